@@ -30,7 +30,15 @@ def box_of(corners: Array, matrix: Matrix) -> Array:
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
+def enclosing(centre: Array, stray: Array | float) -> Array:
+    """The boxes round points (..., 3, n) that can each stray so far."""
+    # NumPy is slow to reduce along a short last axis.
+    low, high = (np.moveaxis(each, -1, 0).copy() for each in (centre - stray, centre + stray))
+    return np.stack([low.min(axis=0), high.max(axis=0)], axis=-2)
+
+
 def box_gap(a: Array, b: Array) -> Array:
     """The distance between boxes (..., 2, 3); where they overlap, minus the least depth."""
     gaps = np.maximum(a[..., 0, :] - b[..., 1, :], b[..., 0, :] - a[..., 1, :])
-    return np.linalg.norm(np.maximum(gaps, 0), axis=-1) + np.minimum(gaps.max(axis=-1), 0)
+    apart, widest = np.maximum(gaps, 0), np.maximum(np.maximum(gaps[..., 0], gaps[..., 1]), gaps[..., 2])
+    return np.sqrt(np.einsum("...i,...i", apart, apart)) + np.minimum(widest, 0)

@@ -2,49 +2,30 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from drawbar.checks.boxes import box_of
+from drawbar.checks.closing import Closing, Plane
 from drawbar.checks.confirm import exact_gap
 from drawbar.checks.contact import contending
 from drawbar.checks.guides import Guide
 from drawbar.checks.limits import DRIFT, FINE_ERROR, RESOLUTION
 from drawbar.checks.overlap import Overlap, overlap
-from drawbar.checks.shapes import Shape
+from drawbar.checks.pieces import Piece
 from drawbar.checks.skin import Skin
 from drawbar.checks.taylor import Array
-from drawbar.checks.travel import Sweep, inverse
-from drawbar.checks.zones import Zone, outside
-from drawbar.models.motion import Matrix
+from drawbar.checks.zones import outside
 
 _SHORT = RESOLUTION - 2 * FINE_ERROR - DRIFT / 2
 """A fine gap this much under the required one is a true shortfall; a smaller one may be the meshes' error."""
 _WORTH_HALVING = 1.3
+_PLANES_TRIED = 8
+"""After so many cells running with no plane between them, a pair is not searched for one again."""
 
-
-@dataclass(eq=False)
-class Piece:
-    """What lies of an instance outside some fits."""
-
-    name: str
-    shape: Shape
-    at: Matrix
-    """From the part to its body."""
-    zones: list[Zone] = field(default_factory=list)
-    """Those that keep their place on the part, in its coordinates."""
-    passing: list[Zone] = field(default_factory=list)
-    """Those that travel along or past it, in the other body's coordinates."""
-
-    @cached_property
-    def back(self) -> Matrix:
-        return inverse(self.at)
-
-    @cached_property
-    def coarse(self) -> Skin:
-        return outside(self.shape.coarse, self.zones)
+Distances: TypeAlias = dict[tuple[object, ...], tuple[float, Array]]
+"""Those measured so far. Repeated parts, such as the arms of a rotor, come to the same places."""
 
 
 @dataclass(eq=False)
@@ -56,25 +37,30 @@ class Encounter:
     required: float
     guide: Callable[[], Guide | None]
     near: Callable[[], tuple[Array, Array]]
+    distances: Distances
     queries: int = 0
     least_seen: float = np.inf
     """No less than the true least gap."""
     shortfall: tuple[float, Array] | None = None
     """The gap and its place in the first part, if the last cell's centre was too close."""
     overlap: Overlap | None = None
+    plane: Plane | None = None
+    """If the last cell's centre had one between the parts, with room to spare."""
     _failed: bool = False
+    _close_in_fit: bool = False
+    _planes_missed: int = 0
     _aim: float = np.inf
     _faces: tuple[Array, Array] | None = None
     _skins: dict[str, tuple[Skin, Skin, float]] = field(default_factory=dict)
 
-    def bound(self, forward: Sweep, backward: Sweep, target: float) -> tuple[float, bool]:
-        """A lower bound on the gap in a single cell, and whether that meets the requirement."""
+    def bound(self, cells: Closing, row: int, target: float) -> tuple[float, bool]:
+        """A lower bound on the gap in one of the cells, and whether that meets the requirement."""
         self.queries += 1
         self.shortfall = None
         if target < self._aim / 2 or self._aim > target == self.required:  # Fewer triangles contend for a smaller gap.
             self._aim = target
             self._skins.pop("coarse", None)
-        gap, stray, error, floor, place = self._measure("coarse", forward, backward, target)
+        gap, stray, error, floor, points = self._measure("coarse", cells, row, target)
         self.least_seen = min(self.least_seen, gap + error)
         lower = min(gap - stray - error, floor)
         if gap > self.required + 2 * error or lower >= self.required:
@@ -83,55 +69,76 @@ class Encounter:
             # Clear at the centre, and either no mesh could settle so large a cell or smaller cells will cost less.
             if gap > error and (stray > gap + error + RESOLUTION or gap > _WORTH_HALVING * error + RESOLUTION):
                 return 0.0, False
-            gap, stray, *_ = self._measure("core", forward, backward, target)
+            gap, stray, *_ = self._measure("core", cells, row, target)
             if gap == 0:
-                self.overlap = overlap(self.a.shape, self.b.shape, self._between(forward))
+                self.overlap = overlap(self.a.shape, self.b.shape, cells.between[row])
             return 0.0, gap > 0 and gap - stray >= -DRIFT
         if not self._failed and gap + error >= self.required - RESOLUTION:
-            gap, stray, error, floor, place = self._measure("fine", forward, backward, target)
+            gap, stray, error, floor, points = self._measure("fine", cells, row, target)
             lower = min(gap - stray - error, floor)
         if gap + error < self.required and gap < self.required - _SHORT:
-            self.shortfall, self._failed = (gap, place), True
+            self.shortfall, self._failed = (gap, points.mean(axis=0)), True
         return lower, lower > self.required - RESOLUTION and self.shortfall is None
 
     @property
     def settled(self) -> bool:
         """Whether the last bound holds in every cell, because no triangles can come near each other."""
-        return "coarse" in self._skins and not all(len(each.triangles) for each in self._skins["coarse"][:2])
+        if "coarse" not in self._skins:
+            return False
+        a, b, _ = self._skins["coarse"]
+        return not (len(a.triangles) and len(b.triangles))
 
-    def exact_gap(self, forward: Sweep, backward: Sweep) -> tuple[float, Array]:
+    def exact_gap(self, cell: Closing) -> tuple[float, Array]:
         """At the centre of a single cell."""
-        zones = [each.zones + _covering(each, sweep)[0] for each, sweep in ((self.a, forward), (self.b, backward))]
-        return exact_gap(self.a.shape, self.b.shape, zones, self._between(forward))
-
-    def _between(self, forward: Sweep) -> Matrix:
-        return self.a.back @ forward.terms[0, 0] @ self.b.at
+        sides = (self.a, cell.forward), (self.b, cell.backward)
+        zones = [each.zones + each.covering(sweep)[0] for each, sweep in sides]
+        return exact_gap(self.a.shape, self.b.shape, zones, cell.between[0])
 
     def _measure(
-        self, level: Literal["coarse", "fine", "core"], forward: Sweep, backward: Sweep, target: float
+        self, level: Literal["coarse", "fine", "core"], cells: Closing, row: int, target: float
     ) -> tuple[float, float, float, float, Array]:
-        """The gap at the centre, how much it can close, the mesh error, a bound for triangles left out, the place."""
+        """The gap at the centre, how much it can close, the mesh error, a bound for triangles left out, its ends."""
         if level not in self._skins:
-            self._skins[level] = self._prepare(level, forward, target)
+            self._skins[level] = self._prepare(level, target)
         a, b, floor = self._skins[level]
-        error, matrix = a.error + b.error, self._between(forward)
+        error, points, self.plane = a.error + b.error, np.zeros((2, 3)), None
         if not len(a.triangles) or not len(b.triangles):
-            return np.inf, 0.0, error, floor, np.zeros(3)
-        stray = min(_stray(forward, self.b.at @ b.corners), _stray(backward, self.a.at @ a.corners))
+            return np.inf, 0.0, error, floor, points
+        wanted = 0.0 if level == "core" else target + error
         if not (self.a.passing or self.b.passing):
-            gap, place = a.distance(b, matrix)
-            return gap, stray, error, floor, place
+            gap, stray, points = self._whole(a, b, cells, row, wanted)
+            return gap, stray, error, floor, points
+        if level == "coarse" and not self._close_in_fit:
+            # Cutting is slow, and most parts that a fit passes keep their distance inside it too.
+            gap, stray, _ = self._whole(a, b, cells, row, wanted)
+            self._close_in_fit = gap < wanted
+            if gap - stray >= wanted:
+                return np.inf, 0.0, error, min(floor, gap - stray - error), points
         # Only what stays in a passing fit for the whole cell may be left out of the bound.
-        (a_now, a_always), (b_now, b_always) = _covering(self.a, forward), _covering(self.b, backward)
-        ever = outside(a, a_always).distance(outside(b, b_always), matrix)[0]
-        gap, place = np.inf, np.zeros(3)
+        (forward, backward), stray, matrix = cells.cell(row), cells.stray(row, a, b), cells.between[row]
+        (a_now, a_always), (b_now, b_always) = self.a.covering(forward), self.b.covering(backward)
+        gap, ever = np.inf, outside(a, a_always).distance(outside(b, b_always), matrix)[0]
+        self.plane = None
         if ever < target or ever <= self.required + 2 * error:
-            gap, place = outside(a, a_now).distance(outside(b, b_now), matrix)
+            gap, points = outside(a, a_now).distance(outside(b, b_now), matrix)
         if np.isinf(gap):
-            return gap, 0.0, error, min(floor, ever - stray - error), place
-        return gap, stray + max(gap - ever, 0.0), error, floor, place
+            return gap, 0.0, error, min(floor, ever - stray - error), points
+        return gap, stray + max(gap - ever, 0.0), error, floor, points
 
-    def _prepare(self, level: str, forward: Sweep, target: float) -> tuple[Skin, Skin, float]:
+    def _whole(self, a: Skin, b: Skin, cells: Closing, row: int, wanted: float) -> tuple[float, float, Array]:
+        """The gap between the meshes at the cell's centre, how much it can close, and its ends."""
+        key = self.a.shape, self.b.shape, a.digest, b.digest, cells.places[row]
+        if key not in self.distances:
+            self.distances[key] = a.distance(b, cells.between[row])
+        (gap, points), stray = self.distances[key], cells.stray(row, a, b)
+        if gap - stray < wanted < gap and self._planes_missed < _PLANES_TRIED:
+            across = cells.across_plane(row, a, b, points[1] - points[0], (gap + wanted) / 2)
+            self._planes_missed = 0 if across else self._planes_missed + 1
+            if across and gap - across[0] < stray:
+                stray, self.plane = max(gap - across[0], 0.0), across[1]
+        return gap, stray, points
+
+    def _prepare(self, level: str, target: float) -> tuple[Skin, Skin, float]:
         if level == "coarse":
             a, b = self.a.coarse, self.b.coarse
             if self.required == 0 and (guide := self.guide()):
@@ -151,32 +158,22 @@ class Encounter:
             faces = self._faces or (None, None)
             a, b = (each.shape.core(near[side], faces[side]) for side, each in enumerate((self.a, self.b)))
             reach = 0.0
+        # Away from `near` a fine mesh may be coarse, so it vouches for no more than is required.
+        unsorted = a, b, np.inf if level == "coarse" else self.required
+        if np.isinf(reach) or not (guide := self.guide()):
+            return unsorted
         floor = reach - a.error - b.error
-        if self.a.passing or self.b.passing or np.isinf(reach) or not (guide := self.guide()):
-            # Away from `near` a fine mesh may be coarse, so it vouches for no more than is required.
-            return a, b, np.inf if level == "coarse" else self.required
-        return *guide.contenders(a, self.a.at, b, self.b.at, reach), floor
+        if not (self.a.passing or self.b.passing):
+            return *guide.contenders(a, self.a.at, b, self.b.at, reach), floor
+        # A mesh that is still to be cut has to stay whole, so here the guide settles all or nothing.
+        for side, piece in enumerate((self.a, self.b) if level == "coarse" else ()):
+            for zone in piece.passing:
+                left = guide.contenders(a, self.a.at, b, self.b.at, reach, (side, zone))
+                if not len(left[0].triangles):
+                    return *left, floor
+        return unsorted
 
 
 def _common(box: Array, skin: Skin) -> Array:
     own = box_of(skin.corners, np.eye(4))
     return np.array([np.maximum(box[0], own[0]), np.minimum(box[1], own[1])])
-
-
-def _stray(sweep: Sweep, corners: Array) -> float:
-    return float(np.linalg.norm(sweep.carry(corners, np.eye(4)[:3])[1], axis=1).max())
-
-
-def _covering(piece: Piece, sweep: Sweep) -> tuple[list[Zone], list[Zone]]:
-    """Where the passing fits are at the cell's centre, and what of them stays put throughout the cell."""
-    now, always = [], []
-    for zone in piece.passing:
-        here = zone.moved(sweep.terms[0, 0])
-        axes = inverse(here.place)[:3]
-        radially = np.linalg.norm(sweep.carry(zone.ends, axes)[1][0, :2], axis=0).max()
-        axially = sweep.carry(zone.corners, axes)[1][0, 2].max()
-        now.append(here.moved(piece.back))
-        if np.isfinite(radially + axially):
-            always.append(now[-1].shrunk(radially, axially))
-    first, second = ([each for each in zones if each.meets(piece.shape.box)] for zones in (now, always))
-    return first, second

@@ -1,12 +1,11 @@
 """The box that a body never leaves. Two far-apart bodies are then settled without combining their joints."""
 
-from functools import cache
-
 import manifold3d
 import numpy as np
 
 from drawbar.checks.boxes import box_gap
 from drawbar.checks.limits import Undecided
+from drawbar.checks.pieces import AXES
 from drawbar.checks.shapes import shape_of
 from drawbar.checks.taylor import Array
 from drawbar.checks.travel import Travel, halve
@@ -14,11 +13,10 @@ from drawbar.models.assembly import Body, Model
 from drawbar.models.mesh import matrix_of
 from drawbar.models.part import Group
 
-_MOST_CELLS = 3000
+_MOST_CELLS = 1500
 _NEAR_ENOUGH = 5.0
 """mm by which a refined side may lie too far out."""
 _STILL = Body(Group("machine coordinates", ()))
-_AXES = np.eye(4)[:3]
 
 
 class Envelope:
@@ -26,39 +24,52 @@ class Envelope:
 
     def __init__(self, model: Model, body: Body) -> None:
         self._travel, self._points = Travel(model, _STILL, body), _outermost(body)
-        self.farthest = cache(self._farthest)
+        self.moves = bool(self._travel.joints)
+        self._sides: dict[tuple[int, int], tuple[Array, Array, Array]] = {}
         try:
-            centre, stray = self._travel.forward(self._travel.grid()).carry(self._points, _AXES)
+            centre, stray = self._travel.forward(self._travel.grid()).carry(self._points, AXES)
         except Undecided:
             centre, stray = np.zeros((1, 3, 1)), np.full((1, 3, 1), np.inf)
         self.outer = np.array([(centre - stray).min(axis=(0, 2)), (centre + stray).max(axis=(0, 2))])
         self._seen = np.array([centre.min(axis=(0, 2)), centre.max(axis=(0, 2))])
 
     def gap(self, other: "Envelope", wanted: float) -> float:
-        """A lower bound on the gap between the two bodies, refined if that may bring it over `wanted`."""
-        gap = float(box_gap(self.outer, other.outer))
-        hopes = np.array([other._seen[0] - self._seen[1], self._seen[0] - other._seen[1]])
-        if gap > wanted or not hopes.max() > wanted or not np.isfinite([self.outer, other.outer]).all():
-            return gap
-        side, axis = divmod(int(hopes.argmax()), 3)
-        sign = 1 - 2 * side
-        return max(gap, -self.farthest(axis, sign) - other.farthest(axis, -sign))
+        """A lower bound on the gap between the two bodies, refined for as long as that may bring it over `wanted`."""
+        while (gap := float(box_gap(self.outer, other.outer))) <= wanted:
+            hopes = np.array([other._seen[0] - self._seen[1], self._seen[0] - other._seen[1]])
+            if not hopes.max() > wanted or not np.isfinite([self.outer, other.outer]).all():
+                break
+            side, axis = divmod(int(hopes.argmax()), 3)
+            slack = max(0.45 * (hopes.max() - wanted), _NEAR_ENOUGH)
+            if not self.tighten(1 - side, axis, slack) | other.tighten(side, axis, slack):
+                break
+        return gap
 
-    def _farthest(self, axis: int, sign: int) -> float:
-        """A bound on the greatest value of `sign` times that coordinate."""
-        travel, towards = self._travel, sign * _AXES[[axis]]
-        cells, spent, seen, bound = travel.grid(), 0, -np.inf, -np.inf
-        while True:
-            sweep = travel.forward(cells)
-            centre, stray = sweep.carry(self._points, towards)
-            seen = max(seen, centre[np.isfinite(stray)].max(initial=seen))
-            most, spent = (centre + stray).max(axis=(1, 2)), spent + len(cells)
-            done = (most <= seen + _NEAR_ENOUGH) | (spent > _MOST_CELLS) | (not travel.joints)
-            bound = most[done].max(initial=bound)
-            if done.all():
-                return float(bound)
-            effect = np.abs(sweep.terms[~done][:, travel.linear_terms(), axis] @ self._points).max(axis=2)
-            cells = halve(cells[~done], effect.argmax(axis=1))
+    def tighten(self, side: int, axis: int, slack: float) -> bool:
+        """Halves the cells that put a side of `outer` (0 is low) over `slack` too far out. False if none do."""
+        if not self.moves:
+            return False
+        if (side, axis) not in self._sides:
+            self._sides[side, axis] = self._measured(self._travel.grid(), side, axis)
+        sign, (cells, most, joints) = 2 * side - 1, self._sides[side, axis]
+        loose = most > sign * self._seen[side, axis] + slack
+        if not loose.any() or len(cells) > _MOST_CELLS:
+            return False
+        halves = self._measured(halve(cells[loose], joints[loose]), side, axis)
+        cells, most, joints = (
+            np.concatenate([old[~loose], new]) for old, new in zip((cells, most, joints), halves, strict=True)
+        )
+        self._sides[side, axis] = cells, most, joints
+        self.outer[side, axis] = sign * min(sign * self.outer[side, axis], most.max())
+        return True
+
+    def _measured(self, cells: Array, side: int, axis: int) -> tuple[Array, Array, Array]:
+        """The cells, how far out the body can reach in each, and the joint to halve each across."""
+        sign, sweep = 2 * side - 1, self._travel.forward(cells)
+        centre, stray = sweep.carry(self._points, sign * AXES[[axis]])
+        self._seen[side, axis] = sign * centre[np.isfinite(stray)].max(initial=sign * self._seen[side, axis])
+        effect = np.abs(sweep.terms[:, self._travel.linear_terms(), axis] @ self._points).max(axis=2)
+        return cells, (centre + stray).max(axis=(1, 2)), effect.argmax(axis=1)
 
 
 def _outermost(body: Body) -> Array:

@@ -14,6 +14,7 @@ from drawbar.checks.limits import DRIFT
 from drawbar.checks.skin import Skin
 from drawbar.checks.taylor import Array
 from drawbar.checks.travel import Travel, frame_on
+from drawbar.checks.zones import Zone
 from drawbar.models.mesh import transformed
 from drawbar.models.motion import Matrix
 
@@ -35,26 +36,53 @@ class Guide:
     drift: float
     """How far `b` can be moved across the axis in a way that `kind` does not allow."""
 
-    def contenders(self, a: Skin, at_a: Matrix, b: Skin, at_b: Matrix, reach: float) -> tuple[Skin, Skin]:
-        """The triangles of each that may come within `reach` of the other in some pose."""
+    def contenders(
+        self, a: Skin, at_a: Matrix, b: Skin, at_b: Matrix, reach: float, passing: tuple[int, Zone] | None = None
+    ) -> tuple[Skin, Skin]:
+        """The triangles of each that may come within `reach` of the other in some pose.
+
+        `passing` names a side, 0 for `a`, and a fit of the other body. What that side has in the fit does not count.
+        """
         if not len(a.triangles) or not len(b.triangles):
             return a, b
-        first = transformed(a.vertices, self.from_a @ at_a)[a.triangles]
-        second = transformed(b.vertices, self.from_b @ at_b)[b.triangles]
-        spans_a, spans_b = self._spans(first), self._spans(second)
-        spans_b[:, :, 0] += self.shift
-        spans_b[:, :, 1] += (-self.drift, self.drift)
-        keep_a, keep_b = _near_spans(spans_a, spans_b, reach)
-        if self.kind == "slide" and keep_a.any():
-            rows_a, rows_b = np.flatnonzero(keep_a), np.flatnonzero(keep_b)
-            outlines = [
-                shapely.convex_hull(shapely.linestrings(each[:, :, :2])) for each in (first[rows_a], second[rows_b])
-            ]
-            i, j = shapely.STRtree(outlines[1]).query(outlines[0], "dwithin", reach + self.drift + _STILL)
-            close = _within(spans_a[rows_a[i]], spans_b[rows_b[j]], reach)
-            keep_a = np.isin(np.arange(len(first)), rows_a[i[close]])
-            keep_b = np.isin(np.arange(len(second)), rows_b[j[close]])
-        return a.only(keep_a), b.only(keep_b)
+        triangles = [
+            transformed(a.vertices, self.from_a @ at_a)[a.triangles],
+            transformed(b.vertices, self.from_b @ at_b)[b.triangles],
+        ]
+        spans, owners = [self._spans(each) for each in triangles], [np.arange(len(each)) for each in triangles]
+        moved = passing[0] if passing else 1
+        spans[moved][:, :, 0] += self.shift if moved else -self.shift[::-1]
+        spans[1][:, :, 1] += (-self.drift, self.drift)
+        if passing:
+            spans[moved], owners[moved] = self._beyond(triangles[moved], spans[moved], *passing, reach)
+        rows = [np.flatnonzero(each) for each in _near_spans(spans[0], spans[1], reach)]
+        if self.kind == "slide" and len(rows[0]):
+            outlines = [triangles[side][owners[side][rows[side]], :, :2] for side in (0, 1)]
+            pairs = _near_outlines(outlines[0], outlines[1], reach + self.drift + _STILL)
+            rows = [rows[side][pairs[side]] for side in (0, 1)]
+            close = _within(spans[0][rows[0]], spans[1][rows[1]], reach)
+            rows = [each[close] for each in rows]
+        first, second = (np.bincount(owners[k][rows[k]], minlength=len(triangles[k])) > 0 for k in (0, 1))
+        return a.only(first), b.only(second)
+
+    def _beyond(self, triangles: Array, spans: Array, side: int, zone: Zone, reach: float) -> tuple[Array, Array]:
+        """The stretches of the spans that lie beyond either end of a fit on a slide's axis, and the triangle of each.
+
+        The faces that the fit would cut need no span. The other part has lost what lies in the fit, so it can be
+        nearest to the inside of such a face only from right across the fit, which is more than `reach`.
+        """
+        everything = np.arange(len(spans))
+        start, end = ((self.from_a if side else self.from_b) @ zone.ends)[:3].T
+        lean = np.linalg.norm(end[:2] - start[:2])
+        if self.kind != "slide" or lean > _GRID or min(zone.length, zone.radius) < reach:
+            return spans, everything
+        inside = np.linalg.norm(triangles[:, :, :2] - start[:2], axis=2).max(axis=1) + self.drift + lean <= zone.radius
+        below, above = spans.copy(), spans.copy()
+        below[:, 1, 0] = np.minimum(spans[:, 1, 0], min(start[2], end[2]))
+        above[:, 0, 0] = np.maximum(spans[:, 0, 0], max(start[2], end[2]))
+        stretches = np.concatenate([spans, below, above])
+        kept = np.concatenate([~inside, inside, inside]) & (stretches[:, 0, 0] <= stretches[:, 1, 0])
+        return stretches[kept], np.tile(everything, 3)[kept]
 
     def _spans(self, triangles: Array) -> Array:
         """(triangle, least or most, along or from the axis)."""
@@ -99,7 +127,15 @@ def guide_of(travel: Travel, corners: Array) -> Guide | None:
     return None
 
 
+def _near_outlines(a: Array, b: Array, reach: float) -> Array:
+    """The pairs of flat triangles (n, 3, 2) that are within `reach` of each other, as two rows of numbers."""
+    outlines = [shapely.convex_hull(shapely.linestrings(each)) for each in (a, b)]
+    return shapely.STRtree(outlines[1]).query(outlines[0], "dwithin", reach)
+
+
 def _near_spans(a: Array, b: Array, reach: float) -> tuple[Array, Array]:
+    if not len(a) or not len(b):
+        return np.zeros(len(a), dtype=bool), np.zeros(len(b), dtype=bool)
     (first, rows_a), (second, rows_b) = _distinct(a), _distinct(b)
     keep_a, keep_b = np.zeros(len(first), dtype=bool), np.zeros(len(second), dtype=bool)
     for start in range(0, len(first), _BLOCK):

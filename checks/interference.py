@@ -62,7 +62,9 @@ def _check_travel(
         with np.errstate(all="ignore"):  # A bound that overflows or is NaN counts as unknown.
             travel = Travel(model, a, b)
             try:
-                apart = reach(a).gap(reach(b), ledger.target(strictest) if len(travel.joints) > 2 else np.inf)
+                # Refining two envelopes pays only where it spares combining the joints of both bodies.
+                refine = len(travel.joints) > 2 and reach(a).moves and reach(b).moves
+                apart = reach(a).gap(reach(b), ledger.target(strictest) if refine else np.inf)
                 if apart > ledger.target(strictest):
                     ledger.least_proven = min(ledger.least_proven, apart)
                 else:

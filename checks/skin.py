@@ -1,5 +1,6 @@
 """A triangle mesh with a known error, and the distance between two."""
 
+import hashlib
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -37,6 +38,11 @@ class Skin:
         return corners_of(np.array([used.min(axis=0), used.max(axis=0)]))
 
     @cached_property
+    def digest(self) -> bytes:
+        """Equal for equal meshes."""
+        return hashlib.sha256((self.vertices.round(8) + 0.0).tobytes() + self.triangles.tobytes()).digest()
+
+    @cached_property
     def _tree(self) -> fcl.BVHModel:
         tree = fcl.BVHModel()
         tree.beginModel(len(self.vertices), len(self.triangles))
@@ -51,13 +57,13 @@ class Skin:
         return Skin(self.vertices[used], triangles.reshape(-1, 3), self.error)
 
     def distance(self, other: "Skin", matrix: Matrix) -> tuple[float, Array]:
-        """The gap to `other`, placed by `matrix`, and a point in the middle of it. 0 where the surfaces cross."""
+        """The gap to `other`, placed by `matrix`, and its two ends in either order. 0 where the surfaces cross."""
         if not len(self.triangles) or not len(other.triangles):
-            return np.inf, np.zeros(3)
+            return np.inf, np.zeros((2, 3))
         placed = fcl.CollisionObject(other._tree, fcl.Transform(matrix[:3, :3].copy(), matrix[:3, 3].copy()))
         result = fcl.DistanceResult()
         gap = fcl.distance(fcl.CollisionObject(self._tree), placed, fcl.DistanceRequest(True), result)
-        return max(gap, 0.0), np.mean(result.nearest_points, axis=0)
+        return max(gap, 0.0), np.array(result.nearest_points)
 
 
 def outwards(skin: Skin) -> Array:

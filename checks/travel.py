@@ -13,6 +13,8 @@ from drawbar.models.assembly import Body, Model
 from drawbar.models.motion import Matrix, Slide, Turn
 
 _MOST_CELLS = 40_000
+_WIDEST_TURN = 45
+"""Degrees in a first cell. Over more, the Taylor models say little."""
 
 
 @dataclass(frozen=True)
@@ -41,13 +43,14 @@ class Sweep:
     def carry(self, points: Array, axes: Array) -> tuple[Array, Array]:
         """Where points (..., 4, n) are at each cell's centre, along axes (..., 3, 4), and how far they can stray."""
         cells, count = self.terms.shape[:2]
-        along = axes @ self.terms.transpose(0, 2, 1, 3).reshape(cells, 4, 4 * count)
-        terms = (along.reshape(cells, axes.shape[-2] * count, 4) @ points).reshape(
-            cells, axes.shape[-2], count, points.shape[-1]
+        along = axes[..., None, :, :] @ self.terms
+        terms = (along.reshape(cells, count * axes.shape[-2], 4) @ points).reshape(
+            cells, count, axes.shape[-2], points.shape[-1]
         )
-        stray = np.abs(terms[:, :, 1:]).sum(axis=2) + np.abs(axes) @ self.rest @ np.abs(points)
-        known = np.isfinite(stray + terms[:, :, 0])
-        return np.where(known, terms[:, :, 0], 0.0), np.where(known, stray, np.inf)
+        centre = terms[:, 0]
+        stray = np.abs(terms[:, 1:]).sum(axis=1) + np.abs(axes) @ self.rest @ np.abs(points)
+        known = np.isfinite(stray + centre)
+        return np.where(known, centre, 0.0), np.where(known, stray, np.inf)
 
 
 class Travel:
@@ -67,11 +70,12 @@ class Travel:
         return self._rest_pose | {each.name: float(value) for each, value in zip(self.joints, values, strict=True)}
 
     def grid(self) -> Array:
-        count = {0: 1, 1: 16, 2: 6}.get(len(self.joints), 3)
-        half = np.array([(each.max - each.min) / 2 / count for each in self.joints])
-        start = np.array([each.min for each in self.joints])
-        steps = product(range(count), repeat=len(self.joints))
-        return np.array([[start + (2 * np.array(step) + 1) * half, half] for step in steps])
+        least = {1: 16, 2: 4}.get(len(self.joints), 2)
+        spans = np.array([each.max - each.min for each in self.joints])
+        turns = spans * [each.unit == "deg" for each in self.joints]
+        counts = np.clip(np.ceil(turns / _WIDEST_TURN), least, 16).astype(int)
+        half, start = spans / 2 / counts, np.array([each.min for each in self.joints])
+        return np.array([[start + (2 * np.array(step) + 1) * half, half] for step in product(*map(range, counts))])
 
     def sweeps(self, cells: Array, order: int = 2) -> tuple[Sweep, Sweep]:
         """The transforms from `b` to `a` and from `a` to `b`."""

@@ -83,7 +83,9 @@ def test_envelope_of_a_three_joint_arm_is_close(kit):
     tine = kit.body(rotor, lift, tine=kit.block((1000, 1400), (-1, 1), (10, 12)))
     joints = spin(30, 90), Joint("push", 0, 100, "mm", 0), Joint("rotor", 0, 360, "deg", 0)
     envelope = Envelope(Model("m", (arm, lift, tine), joints), tine)
-    box = np.array([[sign * envelope.farthest(axis, sign) for axis in range(3)] for sign in (-1, 1)])
+    while any([envelope.tighten(side, axis, 5) for side in (0, 1) for axis in range(3)]):  # noqa: C419
+        pass
+    box = envelope.outer
     true = np.array([[-400, 500 - 400, 10], [866.03 + 400, 1400, 112]])
     assert ((box - true) * [[-1], [1]]).min() >= -0.01
     assert box == pytest.approx(true, abs=5.1)

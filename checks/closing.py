@@ -1,0 +1,79 @@
+"""How far two meshes can close on each other within cells of the travel."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from drawbar.checks.pieces import AXES, Piece
+from drawbar.checks.skin import Skin
+from drawbar.checks.taylor import Array
+from drawbar.checks.travel import Sweep
+from drawbar.models.mesh import transformed
+
+_SAME_PLACE_DECIMALS = 9
+"""Over 10 m this is a hundredth of the smallest length that matters."""
+
+
+class Plane(NamedTuple):
+    """One that lies between two parts."""
+
+    side: int
+    """The body that it is fixed in: 0 for the first."""
+    normal: Array
+    """In that body's coordinates."""
+
+
+@dataclass(eq=False)
+class Closing:
+    """Two parts in each of some cells, which are numbered by `row`."""
+
+    a: Piece
+    b: Piece
+    forward: Sweep
+    backward: Sweep
+    _strays: dict[tuple[Skin, Skin], list[float]] = field(default_factory=dict)
+
+    @cached_property
+    def between(self) -> Array:
+        """From `b` to `a`, at each cell's centre."""
+        return self.a.back @ self.forward.terms[:, 0] @ self.b.at
+
+    @cached_property
+    def places(self) -> list[bytes]:
+        """Equal where the two parts are placed alike."""
+        return [each.tobytes() for each in self.between.round(_SAME_PLACE_DECIMALS) + 0.0]
+
+    def cell(self, row: int) -> tuple[Sweep, Sweep]:
+        return self.forward[row : row + 1], self.backward[row : row + 1]
+
+    def stray(self, row: int, a: Skin, b: Skin) -> float:
+        """The most that the gap between these meshes can differ from that at the centre."""
+        if (a, b) not in self._strays:
+            moves = (self.forward, self.b.at @ b.corners), (self.backward, self.a.at @ a.corners)
+            lengths = [np.linalg.norm(sweep.carry(corners, AXES)[1], axis=1).max(axis=1) for sweep, corners in moves]
+            self._strays[a, b] = np.minimum(*lengths).tolist()
+        return self._strays[a, b][row]
+
+    def across_plane(self, row: int, a: Skin, b: Skin, direction: Array, least: float) -> tuple[float, Plane] | None:
+        """A lower bound on the gap throughout the cell, which no movement along a plane between the meshes lessens.
+
+        The plane is square to `direction`, given in the coordinates of `a`. None unless the meshes are more than
+        `least` apart across it at the centre.
+        """
+        matrix, normal = self.between[row], direction / np.linalg.norm(direction)
+        first, second = a.vertices @ normal, transformed(b.vertices, matrix) @ normal
+        if first.min() > second.max():
+            normal, first, second = -normal, -first, -second
+        if not second.min() - first.max() > least:
+            return None
+        bounds = []
+        sides = (self.a, a, normal), (self.b, b, -normal @ matrix[:3, :3])
+        for side, sweep in enumerate(self.cell(row)):
+            (still, own, outwards), (moving, other, _) = sides[side], sides[1 - side]
+            axis = outwards @ still.back[:3]
+            points = moving.at[:, :3] @ other.vertices.T + moving.at[:, 3:]
+            centre, stray = sweep.carry(points, axis[None])
+            bounds.append((float((centre - stray).min() - (own.vertices @ outwards).max()), Plane(side, axis[:3])))
+        return max(bounds, key=lambda each: each[0])

@@ -1,0 +1,89 @@
+"""A body's parts as the motion check sees them: less the fits, and as boxes."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from drawbar.checks.boxes import box_gap, box_of, corners_of, enclosing
+from drawbar.checks.shapes import Shape, shape_of
+from drawbar.checks.skin import Skin
+from drawbar.checks.taylor import Array
+from drawbar.checks.travel import Sweep, inverse
+from drawbar.checks.zones import Zone, outside
+from drawbar.models.assembly import Body
+from drawbar.models.mesh import matrix_of
+from drawbar.models.motion import Matrix
+
+AXES = np.eye(4)[:3]
+
+
+@dataclass(eq=False)
+class Piece:
+    """What lies of an instance outside some fits."""
+
+    name: str
+    shape: Shape
+    at: Matrix
+    """From the part to its body."""
+    back: Matrix
+    """The inverse of `at`."""
+    zones: list[Zone] = field(default_factory=list)
+    """Those that keep their place on the part, in its coordinates."""
+    passing: list[Zone] = field(default_factory=list)
+    """Those that travel along or past it, in the other body's coordinates."""
+
+    @cached_property
+    def coarse(self) -> Skin:
+        return outside(self.shape.coarse, self.zones)
+
+    def swept(self, sweep: Sweep, corners: Array) -> Array:
+        """The box, in the part's coordinates, that points of the other body keep to in all the cells."""
+        boxes = enclosing(*sweep.carry(corners, self.back[:3]))
+        return np.array([boxes[:, 0].min(axis=0), boxes[:, 1].max(axis=0)])
+
+    def covering(self, sweep: Sweep) -> tuple[list[Zone], list[Zone]]:
+        """Where the passing fits are at a single cell's centre, and what of them stays put throughout the cell."""
+        now, always = [], []
+        for zone in self.passing:
+            here = zone.moved(sweep.terms[0, 0])
+            axes = inverse(here.place)[:3]
+            radially = np.linalg.norm(sweep.carry(zone.ends, axes)[1][0, :2], axis=0).max()
+            axially = sweep.carry(zone.corners, axes)[1][0, 2].max()
+            now.append(here.moved(self.back))
+            if np.isfinite(radially + axially):
+                always.append(now[-1].shrunk(radially, axially))
+        first, second = ([each for each in zones if each.meets(self.shape.box)] for zones in (now, always))
+        return first, second
+
+
+class Parts:
+    """The parts of one body, in arrays. `own` boxes are in each part's coordinates, the rest in the body's."""
+
+    def __init__(self, body: Body) -> None:
+        instances = list(body.group.instances())
+        self.names, self.shapes = [each.name for each in instances], [shape_of(each.part) for each in instances]
+        self.at = np.array([matrix_of(each.location) for each in instances])
+        self.back = inverse(self.at)
+        self.own = np.array([each.box for each in self.shapes])
+        self.corners = self.at @ np.array([each.corners for each in self.shapes])
+        self.in_body = enclosing(self.corners[:, :3], 0.0)
+        self.all_corners = corners_of(box_of(np.hstack(self.corners), np.eye(4)))
+
+    def piece(self, index: int) -> Piece:
+        return Piece(self.names[index], self.shapes[index], self.at[index], self.back[index])
+
+    def swept(self, sweep: Sweep) -> Array:
+        """A box for each part and cell."""
+        carried = sweep.carry(np.hstack(self.corners), AXES)
+        return enclosing(*(each.reshape(len(each), 3, -1, 8).transpose(2, 0, 1, 3) for each in carried))
+
+    def met_by(self, corners: Array) -> Array:
+        """The parts whose own boxes meet the hull of these points of the body."""
+        return np.flatnonzero(box_gap(enclosing(self.back[:, :3] @ corners, 0.0), self.own) <= 0)
+
+    def passed_by(self, corners: Array, sweep: Sweep) -> list[int]:
+        """The parts whose own boxes may meet the hull of these points of the other body, in any of the cells."""
+        near = box_gap(enclosing(*sweep.carry(corners, AXES))[:, None], self.in_body).min(axis=0) <= 0
+        rows = np.flatnonzero(near).tolist()
+        return [each for each in rows if box_gap(self.piece(each).swept(sweep, corners), self.own[each]) <= 0]
