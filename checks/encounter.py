@@ -21,6 +21,8 @@ from drawbar.checks.zones import outside
 _SHORT = RESOLUTION - 2 * FINE_ERROR - DRIFT / 2
 """A fine gap this much under the required one is a true shortfall; a smaller one may be the meshes' error."""
 _WORTH_HALVING = 1.3
+_FIRST_LOOKS, _LOOK_EVERY = 32, 8
+"""Cells that must be halved anyway are searched for an overlap only at first, and then now and again."""
 _PLANES_TRIED = 8
 """After so many cells running with no plane between them, a pair is not searched for one again."""
 
@@ -66,13 +68,7 @@ class Encounter:
         if gap > self.required + 2 * error or lower >= self.required:
             return lower, lower >= self.required - DRIFT
         if self.required == 0:
-            # Clear at the centre, and either no mesh could settle so large a cell or smaller cells will cost less.
-            if gap > error and (stray > gap + error + RESOLUTION or gap > _WORTH_HALVING * error + RESOLUTION):
-                return 0.0, False
-            gap, stray, *_ = self._measure("core", cells, row, target)
-            if gap == 0:
-                self.overlap = overlap(self.a.shape, self.b.shape, cells.between[row])
-            return 0.0, gap > 0 and gap - stray >= -DRIFT
+            return 0.0, self._cores_stay_apart(cells, row, gap, stray, error)
         if not self._failed and gap + error >= self.required - RESOLUTION:
             gap, stray, error, floor, points = self._measure("fine", cells, row, target)
             lower = min(gap - stray - error, floor)
@@ -94,13 +90,34 @@ class Encounter:
         zones = [each.zones + each.covering(sweep)[0] for each, sweep in sides]
         return exact_gap(self.a.shape, self.b.shape, zones, cell.between[0])
 
+    def _cores_stay_apart(self, cells: Closing, row: int, gap: float, stray: float, error: float) -> bool:
+        """Given what the coarse meshes show. It also looks for an overlap at the cell's centre."""
+        too_large = stray > gap + error + RESOLUTION
+        # Clear at the centre, and either no mesh could settle so large a cell or smaller cells will cost less.
+        if gap > error and (too_large or gap > _WORTH_HALVING * error + RESOLUTION):
+            return False
+        if too_large and self.queries > _FIRST_LOOKS and self.queries % _LOOK_EVERY:
+            return False
+        a, b, _ = self._skins_at("core", 0.0)
+        crossed = a.crosses(b, cells.between[row])
+        if not crossed and not too_large:
+            gap, stray, *_ = self._measure("core", cells, row, 0.0)
+            if gap > 0:
+                return gap - stray >= -DRIFT
+        if crossed or not too_large:
+            self.overlap = overlap(self.a.shape, self.b.shape, cells.between[row])
+        return not len(a.triangles) or not len(b.triangles)
+
+    def _skins_at(self, level: str, target: float) -> tuple[Skin, Skin, float]:
+        if level not in self._skins:
+            self._skins[level] = self._prepare(level, target)
+        return self._skins[level]
+
     def _measure(
         self, level: Literal["coarse", "fine", "core"], cells: Closing, row: int, target: float
     ) -> tuple[float, float, float, float, Array]:
         """The gap at the centre, how much it can close, the mesh error, a bound for triangles left out, its ends."""
-        if level not in self._skins:
-            self._skins[level] = self._prepare(level, target)
-        a, b, floor = self._skins[level]
+        a, b, floor = self._skins_at(level, target)
         error, points, self.plane = a.error + b.error, np.zeros((2, 3)), None
         if not len(a.triangles) or not len(b.triangles):
             return np.inf, 0.0, error, floor, points

@@ -38,12 +38,16 @@ class Shape:
         self._faces: dict[int, Face] = {}
         self._part = ref(part)  # Weak, or the cache below would keep every part alive.
 
-    @cached_property
-    def mesh(self) -> Mesh:
+    @property
+    def _own_part(self) -> Part:
         part = self._part()
         assert part is not None
+        return part
+
+    @cached_property
+    def mesh(self) -> Mesh:
         try:
-            return mesh_of(part)
+            return mesh_of(self._own_part)
         except MeshError as error:
             raise Undecided(f"{self.name} cannot be meshed: {error}") from error
 
@@ -165,7 +169,7 @@ class Shape:
 
     @cached_property
     def _volume(self) -> float:
-        return self.solid.Volume()
+        return self._own_part.volume
 
     def _error(self, mesh: Mesh) -> float:
         return float(mesh.deviation.max() * _UNMEASURED)

@@ -60,10 +60,18 @@ class Skin:
         """The gap to `other`, placed by `matrix`, and its two ends in either order. 0 where the surfaces cross."""
         if not len(self.triangles) or not len(other.triangles):
             return np.inf, np.zeros((2, 3))
-        placed = fcl.CollisionObject(other._tree, fcl.Transform(matrix[:3, :3].copy(), matrix[:3, 3].copy()))
         result = fcl.DistanceResult()
-        gap = fcl.distance(fcl.CollisionObject(self._tree), placed, fcl.DistanceRequest(True), result)
+        gap = fcl.distance(fcl.CollisionObject(self._tree), other._placed(matrix), fcl.DistanceRequest(True), result)
         return max(gap, 0.0), np.array(result.nearest_points)
+
+    def crosses(self, other: "Skin", matrix: Matrix) -> bool:
+        """Far quicker than asking whether the distance is 0."""
+        if not len(self.triangles) or not len(other.triangles):
+            return False
+        return bool(fcl.collide(fcl.CollisionObject(self._tree), other._placed(matrix)))
+
+    def _placed(self, matrix: Matrix) -> fcl.CollisionObject:
+        return fcl.CollisionObject(self._tree, fcl.Transform(matrix[:3, :3].copy(), matrix[:3, 3].copy()))
 
 
 def outwards(skin: Skin) -> Array:

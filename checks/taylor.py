@@ -53,7 +53,7 @@ class Taylor(NDArrayOperatorsMixin):
 
     @property
     def error(self) -> Array:
-        return np.where(self.wraps, np.inf, self.rest)
+        return self.rest if self.wraps is False else np.where(self.wraps, np.inf, self.rest)
 
     @property
     def radius(self) -> Array:
@@ -62,9 +62,9 @@ class Taylor(NDArrayOperatorsMixin):
     def lift(self, value: Any) -> "Taylor":
         if isinstance(value, Taylor):
             return value
-        terms = np.zeros_like(self.terms)
+        terms = np.zeros(self.terms.shape)
         terms[:, 0] = value
-        return Taylor(self.basis, terms, np.zeros_like(self.rest))
+        return Taylor(self.basis, terms, np.zeros(len(terms)))
 
     def __bool__(self) -> bool:
         raise TypeError("a drive may not branch on a joint's value")
@@ -72,6 +72,8 @@ class Taylor(NDArrayOperatorsMixin):
     def __array_ufunc__(self, ufunc: Any, method: Any, *inputs: Any, **kwargs: Any) -> Any:
         if method != "__call__" or ufunc.__name__ not in _FUNCTIONS:
             raise TypeError(f"{ufunc.__name__} has no bound over a range")
+        if ufunc is np.multiply and isinstance(factor := inputs[inputs[0] is self], int | float):
+            return Taylor(self.basis, self.terms * factor, self.error * abs(factor))
         return _FUNCTIONS[ufunc.__name__](*(self.lift(each) for each in inputs))
 
     def clip(self, low: Any, high: Any, **_: Any) -> Any:
@@ -97,8 +99,12 @@ def _multiply(x: Taylor, y: Taylor) -> Taylor:
 
 def _series(x: Taylor, coefficients: list[Any], next_at_most: Any) -> Taylor:
     """A function of `x` from its Taylor coefficients at the centre and a bound on the next one anywhere in range."""
-    offset, total = x - x.centre, x.lift(coefficients[-1])
-    for coefficient in reversed(coefficients[:-1]):
+    offset = Taylor(x.basis, x.terms.copy(), x.error)
+    offset.terms[:, 0] = 0
+    last = np.reshape(coefficients[-1], -1)
+    total = Taylor(x.basis, offset.terms * last[:, None], offset.rest * np.abs(last))
+    total.terms[:, 0] += coefficients[-2]
+    for coefficient in reversed(coefficients[:-2]):
         total = _multiply(total, offset)
         total.terms[:, 0] += coefficient
     return Taylor(x.basis, total.terms, total.rest + next_at_most * x.radius ** len(coefficients))
@@ -125,6 +131,8 @@ def _power(x: Taylor, y: Taylor) -> Taylor:
     exponent = float(y.centre[0])
     if exponent == 0:
         return x.lift(1.0)
+    if exponent == 1:
+        return Taylor(x.basis, x.terms, x.error)
     return _real_power(x, exponent) if exponent < 1 else _multiply(x, _power(x, y - 1))
 
 

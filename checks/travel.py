@@ -13,6 +13,8 @@ from drawbar.models.assembly import Body, Model
 from drawbar.models.motion import Matrix, Slide, Turn
 
 _MOST_CELLS = 40_000
+_IDENTITY = np.eye(4)
+_NOWHERE = Slide((0, 0, 1), lambda _: 0.0)
 _WIDEST_TURN = 45
 """Degrees in a first cell. Over more, the Taylor models say little."""
 
@@ -34,11 +36,12 @@ class Sweep:
         # One product of tall by wide matrices for each cell is far quicker than one for each pair of monomials.
         tall, wide = left.reshape(cells, -1, 4), right.transpose(0, 2, 1, 3).reshape(cells, 4, -1)
         pairs = (tall @ wide).reshape(cells, len(firsts), 4, len(seconds), 4)
-        kept = basis.products.reshape(count, count, count)[np.ix_(firsts, seconds)]
-        terms = np.tensordot(pairs, kept, ((1, 3), (0, 1))).transpose(0, 3, 1, 2)
-        dropped = np.tensordot(np.abs(pairs), basis.dropped[np.ix_(firsts, seconds)], ((1, 3), (0, 1)))
+        pairs = pairs.transpose(0, 1, 3, 2, 4).reshape(cells, -1, 16)
+        numbers = (firsts[:, None] * count + seconds).ravel()
+        terms = (basis.products[numbers].T @ pairs).reshape(cells, count, 4, 4)
+        dropped = (basis.dropped.ravel()[numbers] @ np.abs(pairs)).reshape(cells, 4, 4)
         rest = dropped + np.abs(left).sum(axis=1) @ other.rest + self.rest @ (np.abs(right).sum(axis=1) + other.rest)
-        return Sweep(np.ascontiguousarray(terms), rest)
+        return Sweep(terms, rest)
 
     def carry(self, points: Array, axes: Array) -> tuple[Array, Array]:
         """Where points (..., 4, n) are at each cell's centre, along axes (..., 3, 4), and how far they can stray."""
@@ -106,7 +109,7 @@ class Travel:
                 raise Undecided(f"a drive cannot be bounded: {error}") from error
             there, back = _steps(motion, amount)[::sign]
             steps.append((there, back))
-        return steps or [(still := _combine([(zero.lift(1.0), np.eye(4))]), still)]
+        return steps or [_steps(_NOWHERE, zero)]
 
     def linear_terms(self, order: int = 2) -> Array:
         """For each joint, the number of the monomial that is that joint alone."""
@@ -131,14 +134,12 @@ class Travel:
         cells, spent = self.grid(), 0
         low = np.full((3, points.shape[1]), np.inf)
         high = -low
-        ends = [self.pose(np.array(each)) for each in product(*((each.min, each.max) for each in self.joints))]
-        # Extremes tend to lie at the ends of the ranges, which no cell's centre ever reaches.
-        seen = axes @ np.array([inverse(self.a.matrix(pose)) @ self.b.matrix(pose) for pose in ends]) @ points
+        seen = axes @ self._at_ends @ points
         seen_low, seen_high = seen.min(axis=0), seen.max(axis=0)
         while len(cells):
             if (spent := spent + len(cells)) > _MOST_CELLS:
                 return None
-            centre, stray = self.forward(cells, 4).carry(points, axes)
+            centre, stray = (self._over_grid if spent == len(cells) else self.forward(cells, 4)).carry(points, axes)
             known = np.isfinite(stray)
             seen_low = np.minimum(seen_low, np.where(known, centre, np.inf).min(axis=0))
             seen_high = np.maximum(seen_high, np.where(known, centre, -np.inf).max(axis=0))
@@ -153,6 +154,16 @@ class Travel:
             for joint in list(range(len(self.joints))) * (3 if len(self.joints) == 1 else 1):
                 cells = halve(cells, np.full(len(cells), joint))
         return low, high
+
+    @cached_property
+    def _at_ends(self) -> Array:
+        """Extremes tend to lie at the ends of the ranges, which no cell's centre ever reaches."""
+        ends = [self.pose(np.array(each)) for each in product(*((each.min, each.max) for each in self.joints))]
+        return np.array([inverse(self.a.matrix(pose)) @ self.b.matrix(pose) for pose in ends])
+
+    @cached_property
+    def _over_grid(self) -> Sweep:
+        return self.forward(self.grid(), 4)
 
     def drift(self, points: Array, axes: Array) -> Array | None:
         """How far points of `b` wander along each of `axes`, if it can be shown to be negligible."""
@@ -185,11 +196,12 @@ def inverse(matrix: Matrix) -> Matrix:
 
 def frame_on(origin: Array, axis: Array) -> Matrix:
     """From machine coordinates to a frame at `origin` whose third axis is `axis`."""
-    third = axis / np.linalg.norm(axis)
-    first = np.cross(third, np.eye(3)[np.argmin(np.abs(third))])
-    first /= np.linalg.norm(first)
+    x, y, z = third = axis / np.linalg.norm(axis)
+    cross = np.array([(0, -z, y), (z, 0, -x), (-y, x, 0)])
+    first = cross[:, np.argmin(np.abs(third))]
+    first = first / np.linalg.norm(first)
     matrix = np.eye(4)
-    matrix[:3, :3] = first, np.cross(third, first), third
+    matrix[:3, :3] = first, cross @ first, third
     matrix[:3, 3] = -matrix[:3, :3] @ origin
     return matrix
 
@@ -218,19 +230,22 @@ def _line(body: Body) -> list[Body]:
 
 def _steps(motion: Turn | Slide, amount: Taylor) -> tuple[Sweep, Sweep]:
     """The motion and its inverse."""
-    generator, still = np.zeros((4, 4)), (amount.lift(1.0), np.eye(4))
+    generators = _generators(motion)
+    factors = [amount] if isinstance(motion, Slide) else [np.sin(amount), 1 - np.cos(amount)]
+    terms = np.stack([each.terms for each in factors], axis=-1) @ generators[:, None]
+    terms[:, :, 0] += _IDENTITY.ravel()
+    rest = (np.stack([each.error for each in factors], axis=-1) @ np.abs(generators[0])).reshape(-1, 4, 4)
+    there, back = terms.reshape(2, len(rest), -1, 4, 4)
+    return Sweep(there, rest), Sweep(back, rest)
+
+
+def _generators(motion: Turn | Slide) -> Array:
+    """(there or back, factor, 16): what to add to the identity for a slide's length, or a turn's sine and versine."""
+    first = np.zeros((4, 4))
     if isinstance(motion, Slide):
-        generator[:3, 3] = motion.axis
-        return _combine([still, (amount, generator)]), _combine([still, (amount, -generator)])
-    generator[:3, :3] = np.cross(np.eye(3), motion.axis)
-    generator[:3, 3] = -generator[:3, :3] @ motion.origin
-    sine, bend = np.sin(amount), (1 - np.cos(amount), generator @ generator)
-    return _combine([still, (sine, generator), bend]), _combine([still, (sine, -generator), bend])
-
-
-def _combine(summands: list[tuple[Taylor, Matrix]]) -> Sweep:
-    factors, matrices = [each for each, _ in summands], np.array([each for _, each in summands])
-    return Sweep(
-        np.tensordot(np.stack([each.terms for each in factors], axis=-1), matrices, 1),
-        np.tensordot(np.stack([each.error for each in factors], axis=-1), np.abs(matrices), 1),
-    )
+        first[:3, 3] = motion.axis
+        return np.array([first, -first]).reshape(2, 1, 16)
+    x, y, z = motion.axis
+    first[:3, :3] = (0, -z, y), (z, 0, -x), (-y, x, 0)
+    first[:3, 3] = -first[:3, :3] @ motion.origin
+    return np.array([first, first @ first, -first, first @ first]).reshape(2, 2, 16)

@@ -43,7 +43,7 @@ def blank_of(part: Part, k_factor: float) -> Blank:
         thickness = float(part.stock.split()[1])
     except ValueError:
         raise NotMeasured("its stock states no thickness") from None
-    volume = part.solid.Volume()
+    volume = part.volume
     flats = [face for face in part.solid.Faces() if face.geomType() == "PLANE"]
     for face in sorted(flats, key=lambda each: -round(each.normalAt().z, 6)):
         if not math.isclose(face.Area() * thickness, volume, rel_tol=1e-6):

@@ -7,8 +7,11 @@ from typing import cast
 import cadquery as cq
 from PIL import Image
 
+from drawbar.checks.boxes import box_of
+from drawbar.checks.shapes import shape_of
 from drawbar.exports.picture import render
 from drawbar.models.assembly import Body, CutAway, Model
+from drawbar.models.mesh import matrix_of
 from drawbar.models.motion import Pose
 from drawbar.models.part import Group, Instance
 
@@ -26,12 +29,13 @@ def cut_open(model: Model, cut: CutAway, pose: Pose) -> Model:
     plane = cq.Location(cq.Plane(origin=cut.point, normal=cut.towards))
     kept = []
     for each, location in model.placed({**model.default_pose, **pose}):
-        solid = each.part.solid.moved(plane.inverse * location)
-        box = solid.BoundingBox()
-        if box.zmax <= 0:
+        on_plane = plane.inverse * location
+        low, high = box_of(shape_of(each.part).corners, matrix_of(on_plane))
+        if high[2] <= 0:
             kept.append(Instance(each.name, each.part, location))
-        elif box.zmin < 0:
-            beyond = cq.Solid.makeBox(box.xlen + 2, box.ylen + 2, box.zmax + 1, (box.xmin - 1, box.ymin - 1, 0))
+        elif low[2] < 0:
+            solid = each.part.solid.moved(on_plane)
+            beyond = cq.Solid.makeBox(*(high - low + 2)[:2], high[2] + 1, (low[0] - 1, low[1] - 1, 0))
             if (rest := solid.cut(beyond)).Solids():
                 part = dataclasses.replace(each.part, name=f"{each.name} (cut)", solid=cast(cq.Solid, rest))
                 kept.append(Instance(each.name, part, plane))

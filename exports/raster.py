@@ -47,22 +47,26 @@ def planes(corners: NDArray[np.float64], values: NDArray[np.float64]) -> tuple[N
 def _spans(corners: NDArray[np.float64], width: int, height: int) -> tuple[NDArray[np.int64], ...]:
     """The runs of pixel centres that each triangle covers: triangle, row, first column, length."""
     by_height = np.take_along_axis(corners[..., :2], corners[..., 1].argsort(axis=1)[..., None], axis=1)
-    top, bottom = _pixel(by_height[:, 0, 1], height), _pixel(by_height[:, 2, 1], height)
-    owner, step = _unrolled(bottom - top)
-    row = top[owner] + step
+    top, bottom = first_pixel(by_height[:, 0, 1], height), first_pixel(by_height[:, 2, 1], height)
+    high, middle, low = by_height.transpose(1, 0, 2)
+    # Each triangle is cut level with its middle corner. Then each half lies between two straight edges.
+    rows = np.stack([top, first_pixel(middle[:, 1], height), bottom], axis=1)
+    half, step = _unrolled(np.diff(rows).ravel())
+    row = rows[:, :2].ravel()[half] + step
     y = row + 0.5
-    high, middle, low = by_height[owner].transpose(1, 0, 2)
-    upper = (y < middle[:, 1])[:, None]
 
-    def crossing(start: NDArray[Any], end: NDArray[Any]) -> NDArray[np.float64]:
-        return start[:, 0] + (y - start[:, 1]) * (end[:, 0] - start[:, 0]) / (end[:, 1] - start[:, 1])
+    def crossing(starts: tuple[NDArray[Any], ...], ends: tuple[NDArray[Any], ...]) -> NDArray[np.float64]:
+        (x, from_y), (to_x, to_y) = (np.stack(each, axis=1).reshape(-1, 2).T for each in (starts, ends))
+        slope = (to_x - x) / np.where(to_y > from_y, to_y - from_y, 1)
+        return x.take(half) + (y - from_y.take(half)) * slope.take(half)
 
-    one, other = crossing(high, low), crossing(np.where(upper, high, middle), np.where(upper, middle, low))
-    first, end = _pixel(np.minimum(one, other), width), _pixel(np.maximum(one, other), width)
-    return owner, row, first, end - first
+    one, other = crossing((high, high), (low, low)), crossing((high, middle), (middle, low))
+    first, end = first_pixel(np.minimum(one, other), width), first_pixel(np.maximum(one, other), width)
+    covering = np.flatnonzero(end > first)
+    return half[covering] // 2, row[covering], first[covering], (end - first)[covering]
 
 
-def _pixel(position: NDArray[np.float64], most: int) -> NDArray[np.int64]:
+def first_pixel(position: NDArray[np.float64], most: int) -> NDArray[np.int64]:
     """The first pixel whose centre is at or past the position."""
     return np.clip(np.ceil(position - 0.5), 0, most).astype(np.int64)
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from drawbar.exports.raster import nearest_triangles, planes
+from drawbar.exports.raster import first_pixel, nearest_triangles, planes
 from drawbar.models.mesh import Mesh, transformed
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Colour
@@ -32,7 +33,7 @@ def shade(pieces: Sequence[Piece], width: int, height: int) -> tuple[NDArray[np.
     image = np.zeros((height * width, 4), dtype=np.uint8)
     depth = np.full(height * width, np.inf, dtype=np.float32)
     if pieces:
-        corners, at_corners, owner, face = _facing_triangles(pieces)
+        corners, at_corners, owner, face = _facing_triangles(pieces, width, height)
         seen = nearest_triangles(corners, width, height).ravel()
         covered = np.flatnonzero(seen >= 0)
         triangle = seen[covered]
@@ -54,15 +55,22 @@ def shade(pieces: Sequence[Piece], width: int, height: int) -> tuple[NDArray[np.
     return image.reshape(height, width, 4), depth.reshape(height, width)
 
 
-def _facing_triangles(pieces: Sequence[Piece]) -> tuple[np.ndarray, ...]:
-    """Of the triangles that face the viewer: corners, normals at the corners, piece, and a number for each face."""
-    smooth = {mesh: corner_normals(mesh) for mesh in {piece.mesh for piece in pieces}}
+def _facing_triangles(pieces: Sequence[Piece], width: int, height: int) -> tuple[np.ndarray, ...]:
+    """Of the triangles that face the viewer and may cover a pixel: corners, their normals, piece, and face's number."""
+    smooth = cache(corner_normals)
     columns, faces = [], 0
     for index, piece in enumerate(pieces):
-        corners = transformed(piece.mesh.vertices, piece.to_view)[piece.mesh.triangles]
-        facing = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])[:, 2] < -1e-6
-        normals = smooth[piece.mesh][facing] @ piece.to_view[:3, :3].T
-        columns.append((corners[facing], normals, np.full(facing.sum(), index), piece.mesh.faces[facing] + faces))
+        points = transformed(piece.mesh.vertices, piece.to_view)
+        (x0, x1, x2), (y0, y1, y2) = points[:, :2].T[:, piece.mesh.triangles.T]
+        shown = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0) < -1e-6
+        for along, most in ((points[:, 0], width), (points[:, 1], height)):
+            a, b, c = first_pixel(along, most)[piece.mesh.triangles.T]
+            shown &= (a != b) | (b != c)
+        rows = np.flatnonzero(shown)
+        normals = smooth(piece.mesh)[rows].reshape(-1, 3) if len(rows) else np.empty((0, 3))
+        normals = (normals @ piece.to_view[:3, :3].T).reshape(-1, 3, 3)
+        corners = points[piece.mesh.triangles[rows]]
+        columns.append((corners, normals, np.full(len(rows), index), piece.mesh.faces[rows] + faces))
         faces += len(piece.mesh.deviation)
     return tuple(np.concatenate(column) for column in zip(*columns, strict=True))
 

@@ -33,7 +33,8 @@ class Turn:
 
     def matrix(self, pose: Pose) -> Matrix:
         angle = float(self.drive(pose))
-        cross = np.cross(np.eye(3), self.axis)
+        x, y, z = self.axis
+        cross = np.array([(0, -z, y), (z, 0, -x), (-y, x, 0)], dtype=float)
         matrix = np.eye(4)
         matrix[:3, :3] += np.sin(angle) * cross + (1 - np.cos(angle)) * cross @ cross
         matrix[:3, 3] = self.origin - matrix[:3, :3] @ self.origin

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 import cadquery as cq
@@ -25,9 +26,13 @@ class Part:
     kind: Literal["made", "bought"] = "made"
     density: float = STEEL_DENSITY
 
+    @cached_property
+    def volume(self) -> float:
+        return self.solid.Volume()
+
     @property
     def mass_kg(self) -> float:
-        return self.solid.Volume() * self.density
+        return self.volume * self.density
 
 
 @dataclass(frozen=True, eq=False)

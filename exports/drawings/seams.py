@@ -70,4 +70,4 @@ def _shared(a: Array, b: Array) -> Array:
 def _wall(part: Part) -> float:
     """Of a part that is not plate or tube, twice its volume over its surface: a sleeve's wall, or a bar's radius."""
     stated = _WALL.fullmatch(part.stock)
-    return float(stated[1]) if stated else 2 * part.solid.Volume() / part.solid.Area()
+    return float(stated[1]) if stated else 2 * part.volume / part.solid.Area()
