@@ -96,17 +96,18 @@ class Encounter:
         # Clear at the centre, and either no mesh could settle so large a cell or smaller cells will cost less.
         if gap > error and (too_large or gap > _WORTH_HALVING * error + RESOLUTION):
             return False
-        if too_large and self.queries > _FIRST_LOOKS and self.queries % _LOOK_EVERY:
-            return False
-        a, b, _ = self._skins_at("core", 0.0)
-        crossed = a.crosses(b, cells.between[row])
-        if not crossed and not too_large:
+        if not too_large:
             gap, stray, *_ = self._measure("core", cells, row, 0.0)
             if gap > 0:
                 return gap - stray >= -DRIFT
-        if crossed or not too_large:
-            self.overlap = overlap(self.a.shape, self.b.shape, cells.between[row])
-        return not len(a.triangles) or not len(b.triangles)
+        elif self.queries > _FIRST_LOOKS and self.queries % _LOOK_EVERY:
+            return False
+        else:
+            a, b, _ = self._skins_at("core", 0.0)
+            if not a.crosses(b, cells.between[row]):
+                return not len(a.triangles) or not len(b.triangles)
+        self.overlap = overlap(self.a.shape, self.b.shape, cells.between[row])
+        return False
 
     def _skins_at(self, level: str, target: float) -> tuple[Skin, Skin, float]:
         if level not in self._skins:

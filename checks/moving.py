@@ -149,7 +149,7 @@ class _Search:
             if not len(items):
                 return
             sweeps = self.travel.sweeps(cells) if depth else self.sweeps
-            bounded = np.isfinite(sweeps[0].rest).all(axis=(1, 2))
+            bounded = np.isfinite(sweeps[0].rest.sum(axis=(1, 2)))
             rough, at_centre, normals = box_bounds(self.parts, items, sweeps, enough)
             halved = worth_halving(rough, at_centre) & (depth < _DEEPEST)
             normals[~halved] = 0
