@@ -11,7 +11,8 @@ from PIL import Image, ImageDraw
 from drawbar.checks.findings import Finding
 from drawbar.exports.outcome import Outcome
 from drawbar.exports.shading import Piece, shade
-from drawbar.models.assembly import Model
+from drawbar.exports.trimming import trimmed
+from drawbar.models.assembly import CutAway, Model
 from drawbar.models.mesh import Mesh, MeshError, matrix_of, mesh_of, transformed
 from drawbar.models.motion import Matrix, Point, Pose
 from drawbar.models.part import Colour
@@ -29,6 +30,7 @@ VIEWS = {
 _OVERSAMPLING = 2
 _FILLED = 0.88
 _FAR_RADIUS, _NEAR_RADIUS = 600.0, 100.0
+_ASIDE, _ABOVE = -16.0, 12.0  # degrees by which the viewer stands off a cut's normal
 _FAINT_COLOUR = (0.72, 0.76, 0.8)
 _FAINT_BEHIND, _FAINT_IN_FRONT = 0.26, 0.13
 
@@ -41,15 +43,22 @@ def render(
     size: tuple[int, int] = (1400, 1050),
     focus: tuple[Point, float] | None = None,
     highlight: Mapping[str, Colour] | None = None,
+    cut: CutAway | None = None,
 ) -> Image.Image:
     """A parallel projection that the machine fills, with the carrier faint.
 
     Joints left out of `pose` take their defaults. `focus` is a point and the radius to show round it. With
-    `highlight`, only the instances named there are solid, in those colours.
+    `highlight`, only the instances named there are solid, in those colours. With `cut`, the machine is cut open and
+    the carrier left out.
     """
     solid, faint = [], []
     for name, mesh, matrix, colour, reference in _instances(model, {**model.default_pose, **(pose or {})}):
-        if (name in highlight) if highlight else not reference:
+        if cut:
+            towards = np.divide(cut.towards, np.linalg.norm(cut.towards))
+            depth = float(towards @ (cut.point - matrix[:3, 3]))
+            if not reference and (rest := trimmed(mesh, towards @ matrix[:3, :3], depth)):
+                solid.append((rest, matrix, colour))
+        elif (name in highlight) if highlight else not reference:
             solid.append((mesh, matrix, highlight[name] if highlight else colour))
         else:
             faint.append((mesh, matrix, _FAINT_COLOUR))
@@ -85,6 +94,13 @@ def finding_picture(model: Model, finding: Finding) -> Image.Image:
         ImageDraw.Draw(panel).circle((width / 2, height / 2), 16, outline="black", width=2)
         image.paste(panel, (left, 0))
     return image
+
+
+@functools.lru_cache(maxsize=1)
+def cut_away_picture(model: Model, cut: CutAway, pose: tuple[tuple[str, float], ...]) -> Image.Image:
+    x, y, z = cut.towards
+    view = math.degrees(math.atan2(y, x)) + _ASIDE, math.degrees(math.atan2(z, math.hypot(x, y))) + _ABOVE
+    return render(model, view=view, pose=dict(pose), focus=(cut.point, cut.radius), cut=cut)
 
 
 def preview(outcome: Outcome) -> Image.Image:

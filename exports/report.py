@@ -118,10 +118,10 @@ def _cut_away(outcome: Outcome) -> tuple[str, str]:
     """The picture, if the model asks for one, and what kept it from being drawn."""
     if outcome.model is None or outcome.model.cut_away is None:
         return "", ""
-    from drawbar.exports.cut_away import cut_away_picture
+    from drawbar.exports.picture import cut_away_picture
 
     try:
-        return inline(cut_away_picture(outcome.model, outcome.model.cut_away, outcome.pose)), ""
+        return inline(cut_away_picture(outcome.model, outcome.model.cut_away, tuple(outcome.pose.items()))), ""
     except Exception as error:  # The kernel's exceptions share no narrower base.
         return "", f"The cut-away could not be drawn: {type(error).__name__}: {error}"
 

@@ -67,8 +67,8 @@ def _facing_triangles(pieces: Sequence[Piece], width: int, height: int) -> tuple
             a, b, c = first_pixel(along, most)[piece.mesh.triangles.T]
             shown &= (a != b) | (b != c)
         rows = np.flatnonzero(shown)
-        normals = smooth(piece.mesh)[rows].reshape(-1, 3) if len(rows) else np.empty((0, 3))
-        normals = (normals @ piece.to_view[:3, :3].T).reshape(-1, 3, 3)
+        own = smooth(piece.mesh)[rows] if len(rows) else np.empty((0, 3, 3))
+        normals = (own.reshape(-1, 3) @ piece.to_view[:3, :3].T).reshape(-1, 3, 3)
         corners = points[piece.mesh.triangles[rows]]
         columns.append((corners, normals, np.full(len(rows), index), piece.mesh.faces[rows] + faces))
         faces += len(piece.mesh.deviation)

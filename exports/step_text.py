@@ -59,6 +59,7 @@ class StepText:
                             solids[index] = item, context
         if missing := [names[index] for index in colours if index not in solids]:
             raise RuntimeError(f"the kernel wrote no solid for {', '.join(missing)}")
+        self._last = max(self._entities)
         for index, colour in colours.items():
             self._roots[index].append(self._paint(*solids[index], colour))
 
@@ -108,6 +109,7 @@ class StepText:
             f"STYLED_ITEM('color',(@),#{solid})",
             f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(@),#{context})",
         )
-        for last, body in enumerate(chain, max(self._entities)):
-            self._entities[last + 1] = body.replace("@", f"#{last}")
-        return last + 1
+        for body in chain:
+            self._entities[self._last + 1] = body.replace("@", f"#{self._last}")
+            self._last += 1
+        return self._last

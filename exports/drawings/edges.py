@@ -1,14 +1,14 @@
 """A part's mesh with its edges, whole or cut by a plane."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-import manifold3d
 import numpy as np
 from numpy.typing import NDArray
 
 from drawbar.exports.drawings.segments import Array, Indices
 from drawbar.exports.once import once_per_part
+from drawbar.exports.trimming import trimmed
 from drawbar.models.mesh import Mesh, mesh_of
 from drawbar.models.part import Part
 
@@ -30,24 +30,15 @@ class Edges:
 
 def edges_of(part: Part, towards: Array, cut: float | None) -> Edges | None:
     mesh = mesh_of(part)
-    if cut is not None and (heights := mesh.vertices @ towards).max() > cut + 1e-6:
-        return _edges(_trimmed(mesh, towards, cut)) if heights.min() < cut - 1e-6 else None
-    return _whole(part)
+    if cut is None or (rest := trimmed(mesh, towards, cut)) is mesh:
+        return _whole(part)
+    # As all one face, only its sharp edges are drawn.
+    return _edges(replace(rest, faces=np.zeros_like(rest.faces))) if rest else None
 
 
 @once_per_part
 def _whole(part: Part) -> Edges:
     return _edges(mesh_of(part))
-
-
-def _trimmed(mesh: Mesh, towards: Array, cut: float) -> Mesh:
-    """All one face, so that only its sharp edges are drawn. A mesh that is not closed is left whole."""
-    solid = manifold3d.Manifold(manifold3d.Mesh64(np.array(mesh.vertices), mesh.triangles.astype(np.uint64)))
-    rest = solid.trim_by_plane(tuple(-towards), -cut).to_mesh64()
-    if not len(rest.tri_verts):
-        return mesh
-    triangles = np.array(rest.tri_verts, dtype=np.int64)
-    return Mesh(np.array(rest.vert_properties), triangles, np.zeros(len(triangles), dtype=np.int64), mesh.deviation)
 
 
 def _edges(mesh: Mesh) -> Edges:

@@ -1,5 +1,6 @@
 import math
 
+import cadquery as cq
 import numpy as np
 import pytest
 
@@ -7,6 +8,8 @@ from drawbar.calc.machine import Chart
 from drawbar.exports.chart import plot, ticks
 from drawbar.exports.picture import render
 from drawbar.exports.raster import nearest_triangles
+from drawbar.exports.trimming import trimmed
+from drawbar.models.mesh import triangulate
 
 
 def where(image, channel):
@@ -43,3 +46,14 @@ def test_chart_scale_and_gaps():
     assert ticks([130, 940]) == [0, 200, 400, 600, 800, 1000]
     drawn = plot(Chart("", "", "", (0, 1, 2, 3), {"y": (0, 5, math.inf, 10)}))
     assert drawn.curves[0].path == "M70.0 290.0 L280.0 151.0 M700.0 12.0"
+
+
+def test_a_trimmed_mesh_keeps_its_faces_and_is_closed_by_a_new_one():
+    mesh = triangulate(cq.Solid.makeBox(10, 20, 30), 0.1)
+    up = np.array([0.0, 0.0, 1.0])
+    rest = trimmed(mesh, up, 12)
+    corners = rest.vertices[rest.triangles]
+    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
+    assert np.bincount(rest.faces, areas) == pytest.approx([240, 240, 120, 120, 200, 0, 200])
+    assert trimmed(mesh, up, 30) is mesh
+    assert trimmed(mesh, up, 0) is None
