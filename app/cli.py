@@ -32,6 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
+    # A program that calls this function may have changed Drawbar in ways that a second process would not see.
+    options.own_process = arguments is None
     try:
         with _termination_as_interrupt():
             return 0 if options.run(options) else 1
@@ -106,7 +108,9 @@ def _size(options: argparse.Namespace) -> bool:
 
 def _build(options: argparse.Namespace) -> bool:
     reading = _read(options.design, options.set, options.pose)
-    made = built(reading, design_file(options.design), _folder(options), options.force, _tell)
+    made = built(
+        reading, design_file(options.design), _folder(options), options.force, _tell, alone=not options.own_process
+    )
     _answer(options, build_data(made.outcome), terminal.build_summary(made))
     return made.outcome.passed
 

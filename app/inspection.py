@@ -15,16 +15,21 @@ from drawbar.registry import MACHINES
 MASS_TOLERANCE = 0.05
 
 
+def with_model(outcome: Outcome) -> tuple[Outcome, Model]:
+    """Unchecked. Also gives the machine as it works, which is not the exported one in every named pose."""
+    sizing = outcome.sizing
+    model = MACHINES[sizing.design.machine].build(sizing)
+    arrangements = {key: _named(each, sizing.design.name) for key, each in model.arrangements.items()}
+    parts = tuple(PartLine(part, count, part.mass_kg) for part, count in _counts(model).items())
+    exported = arrangements.get(outcome.pose_name, arrangements[""])
+    return dataclasses.replace(outcome, model=exported, parts=parts, arrangements=arrangements), model
+
+
 def modelled(outcome: Outcome, progress: Callable[[str], None]) -> Outcome:
     faults: list[str] = []
-    sizing = outcome.sizing
     progress("Modelling")
     with _as_fault("the model could not be built", faults):
-        model = MACHINES[sizing.design.machine].build(sizing)
-        arrangements = {key: _named(each, sizing.design.name) for key, each in model.arrangements.items()}
-        parts = tuple(PartLine(part, count, part.mass_kg) for part, count in _counts(model).items())
-        exported = arrangements.get(outcome.pose_name, arrangements[""])
-        outcome = dataclasses.replace(outcome, model=exported, parts=parts, arrangements=arrangements)
+        outcome, model = with_model(outcome)
     if outcome.model is None:
         return dataclasses.replace(outcome, faults=tuple(faults))
 
@@ -32,7 +37,7 @@ def modelled(outcome: Outcome, progress: Callable[[str], None]) -> Outcome:
     with _as_fault("the solids could not be checked", faults):
         faults += _solid_faults(outcome)
     with _as_fault("the check that every part is held could not run", faults):
-        floating = dict.fromkeys(name for each in arrangements.values() for name in floating_parts(each))
+        floating = dict.fromkeys(name for each in outcome.arrangements.values() for name in floating_parts(each))
         faults += [f"{name} is not held by any other part" for name in floating]
     progress("Checking interference")
     with _as_fault("the interference check could not run", faults):
