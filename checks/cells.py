@@ -14,6 +14,7 @@ from drawbar.checks.travel import Sweep, Travel, halve
 
 _BATCH = 2000
 _MOST_LOPSIDED = 256
+_TIE_BREAK = 1e-6
 
 
 def near_items(still: Array, swept: Array, wanted: Array, target: float) -> tuple[Array, float]:
@@ -30,6 +31,15 @@ def near_items(still: Array, swept: Array, wanted: Array, target: float) -> tupl
         least = min(least, apart[~near].min(initial=np.inf), by_cell[~open_cells].min(initial=np.inf))
         found.append(np.column_stack([start + i[pairs], j[pairs], cells]))
     return np.concatenate(found), least
+
+
+def gap_at_most(first: Array, second: Array) -> float:
+    """An upper bound on the least gap between parts that lie in these boxes, and parts that lie in those."""
+    least = np.inf
+    for box in first if len(second) else ():
+        across = np.maximum(box[1] - second[:, 0], second[:, 1] - box[0])
+        least = min(least, np.einsum("ij,ij->i", across, across).min())
+    return float(np.sqrt(least))
 
 
 def box_bounds(
@@ -84,7 +94,7 @@ def split(
         for side, sweep in enumerate(sweeps):
             rows = np.flatnonzero(normals[:, side].any(axis=1))
             corners = parts[1 - side].corners[items[rows, 1 - side]]
-            effect[rows] = _along(sweep[items[rows, 2]], corners, normals[rows, side], effect[rows])
+            effect[rows] = effects_along(sweep[items[rows, 2]], corners, normals[rows, side], effect[rows])
         widths = cells[items[:, 2], 1] / travel.grid()[0, 1]
         # A joint can act through its higher terms alone, so none is left much wider than the others.
         blind = ~np.isfinite(effect + sweeps[0].rest.sum(axis=(1, 2))[items[:, 2], None]).all(axis=1)
@@ -95,9 +105,13 @@ def split(
     return halve(cells[cuts // len(travel.joints)], cuts % len(travel.joints)), np.concatenate(halves)
 
 
-def _along(sweep: Sweep, corners: Array, normals: Array, any_way: Array) -> Array:
-    """Each joint's part in the movement along the normals. The remainder is shared out as the movement `any_way` is."""
-    terms = np.abs(np.einsum("ki,kmij->kmj", normals, sweep.terms[:, :, :3]) @ corners).max(axis=2)
+def effects_along(sweep: Sweep, corners: Array, normals: Array, any_way: Array) -> Array:
+    """Each joint's part in the movement along the normals.
+
+    The remainder is put down to the joints that bend that movement or, if none does, to those that move most `any_way`.
+    """
+    powers = basis_of(any_way.shape[1], 2).powers
+    terms = np.abs((normals[:, None, None] @ sweep.terms[:, :, :3])[:, :, 0] @ corners).max(axis=2)
     rest = (np.abs(normals[:, None]) @ sweep.rest[:, :3] @ np.abs(corners)).max(axis=2)
-    shares = any_way / np.maximum(any_way.sum(axis=1, keepdims=True), 1e-30)
-    return terms @ (basis_of(any_way.shape[1], 2).powers > 0) + rest * shares
+    bends = terms @ (powers * (powers.sum(axis=1, keepdims=True) > 1)) + _TIE_BREAK * any_way
+    return terms @ (powers > 0) + rest * bends / np.maximum(bends.sum(axis=1, keepdims=True), 1e-30)

@@ -23,6 +23,8 @@ _SHORT = RESOLUTION - 2 * FINE_ERROR - DRIFT / 2
 _WORTH_HALVING = 1.3
 _FIRST_LOOKS, _LOOK_EVERY = 32, 8
 """Cells that must be halved anyway are searched for an overlap only at first, and then now and again."""
+_WIDEST_AIM = 10.0
+"""mm over the requirement. For a wider gap most triangles contend, and sorting them costs more than it saves."""
 _PLANES_TRIED = 8
 """After so many cells running with no plane between them, a pair is not searched for one again."""
 
@@ -178,7 +180,7 @@ class Encounter:
             reach = 0.0
         # Away from `near` a fine mesh may be coarse, so it vouches for no more than is required.
         unsorted = a, b, np.inf if level == "coarse" else self.required
-        if np.isinf(reach) or not (guide := self.guide()):
+        if (level == "coarse" and target > self.required + _WIDEST_AIM) or not (guide := self.guide()):
             return unsorted
         floor = reach - a.error - b.error
         if not (self.a.passing or self.b.passing):

@@ -4,6 +4,7 @@ import manifold3d
 import numpy as np
 
 from drawbar.checks.boxes import box_gap
+from drawbar.checks.cells import effects_along
 from drawbar.checks.limits import Undecided
 from drawbar.checks.pieces import AXES
 from drawbar.checks.shapes import shape_of
@@ -33,11 +34,11 @@ class Envelope:
         self.outer = np.array([(centre - stray).min(axis=(0, 2)), (centre + stray).max(axis=(0, 2))])
         self._seen = np.array([centre.min(axis=(0, 2)), centre.max(axis=(0, 2))])
 
-    def gap(self, other: "Envelope", wanted: float) -> float:
-        """A lower bound on the gap between the two bodies, refined for as long as that may bring it over `wanted`."""
+    def gap(self, other: "Envelope", wanted: float, spare: float) -> float:
+        """A lower bound on the gap, refined until it is over `wanted` while the true one may have `spare` mm more."""
         while (gap := float(box_gap(self.outer, other.outer))) <= wanted:
             hopes = np.array([other._seen[0] - self._seen[1], self._seen[0] - other._seen[1]])
-            if not hopes.max() > wanted or not np.isfinite([self.outer, other.outer]).all():
+            if not hopes.max() > wanted + spare or not np.isfinite([self.outer, other.outer]).all():
                 break
             side, axis = divmod(int(hopes.argmax()), 3)
             slack = max(0.45 * (hopes.max() - wanted), _NEAR_ENOUGH)
@@ -68,7 +69,8 @@ class Envelope:
         sign, sweep = 2 * side - 1, self._travel.forward(cells)
         centre, stray = sweep.carry(self._points, sign * AXES[[axis]])
         self._seen[side, axis] = sign * centre[np.isfinite(stray)].max(initial=sign * self._seen[side, axis])
-        effect = np.abs(sweep.terms[:, self._travel.linear_terms(), axis] @ self._points).max(axis=2)
+        any_way = np.linalg.norm(sweep.terms[:, self._travel.linear_terms()] @ self._points, axis=2).max(axis=2)
+        effect = effects_along(sweep, self._points, np.tile(AXES[axis, :3], (len(cells), 1)), any_way)
         return cells, (centre + stray).max(axis=(1, 2)), effect.argmax(axis=1)
 
 

@@ -22,6 +22,7 @@ _GRID = 1e-4
 """mm. Spans are rounded outwards to this, which makes most of a turned part's triangles alike."""
 _STILL = 1e-7
 _BLOCK = 256
+_SAMPLE = 32
 
 
 @dataclass(frozen=True)
@@ -57,13 +58,20 @@ class Guide:
             spans[moved], owners[moved] = self._beyond(triangles[moved], spans[moved], *passing, reach)
         rows = [np.flatnonzero(each) for each in _near_spans(spans[0], spans[1], reach)]
         if self.kind == "slide" and len(rows[0]):
-            outlines = [triangles[side][owners[side][rows[side]], :, :2] for side in (0, 1)]
-            pairs = _near_outlines(outlines[0], outlines[1], reach + self.drift + _STILL)
-            rows = [rows[side][pairs[side]] for side in (0, 1)]
-            close = _within(spans[0][rows[0]], spans[1][rows[1]], reach)
-            rows = [each[close] for each in rows]
+            outlines = [each[owner, :, :2] for each, owner in zip(triangles, owners, strict=True)]
+            # With a passing fit one contender is as bad as all, and a sample finds it sooner.
+            if passing and len(self._on_slide(outlines, spans, [rows[0][::_SAMPLE], rows[1]], reach)[0]):
+                return a, b
+            rows = self._on_slide(outlines, spans, rows, reach)
         first, second = (np.bincount(owners[k][rows[k]], minlength=len(triangles[k])) > 0 for k in (0, 1))
         return a.only(first), b.only(second)
+
+    def _on_slide(self, outlines: list[Array], spans: list[Array], rows: list[Array], reach: float) -> list[Array]:
+        """The pairs, among these rows of each side, that come within `reach` both across the slide and along it."""
+        first, second = (shapely.convex_hull(shapely.linestrings(outlines[side][rows[side]])) for side in (0, 1))
+        i, j = shapely.STRtree(second).query(first, "dwithin", reach + self.drift + _STILL)
+        close = _within(spans[0][rows[0][i]], spans[1][rows[1][j]], reach)
+        return [rows[0][i[close]], rows[1][j[close]]]
 
     def _beyond(self, triangles: Array, spans: Array, side: int, zone: Zone, reach: float) -> tuple[Array, Array]:
         """The stretches of the spans that lie beyond either end of a fit on a slide's axis, and the triangle of each.
@@ -125,12 +133,6 @@ def guide_of(travel: Travel, corners: Array) -> Guide | None:
             shift = np.array([(bounds[0] - at_start)[2].min(), (bounds[1] - at_start)[2].max()])
             return Guide(kind, from_a, from_b, shift, float(np.hypot(drift[0], drift[1]).max()))
     return None
-
-
-def _near_outlines(a: Array, b: Array, reach: float) -> Array:
-    """The pairs of flat triangles (n, 3, 2) that are within `reach` of each other, as two rows of numbers."""
-    outlines = [shapely.convex_hull(shapely.linestrings(each)) for each in (a, b)]
-    return shapely.STRtree(outlines[1]).query(outlines[0], "dwithin", reach)
 
 
 def _near_spans(a: Array, b: Array, reach: float) -> tuple[Array, Array]:

@@ -18,6 +18,8 @@ from drawbar.checks.travel import Travel, inverse, rest_pose
 from drawbar.models.assembly import Body, Model
 from drawbar.models.mesh import matrix_of, transformed
 
+_AMPLE = 100.0  # mm
+
 
 def check_interference(model: Model, progress: Callable[[str], None] | None = None) -> Interference:
     """Of every arrangement. Reference bodies are checked against the machine but not against each other."""
@@ -54,17 +56,17 @@ def _check_travel(
     pairs = [(a, b) for a, b in combinations(names, 2) if names[a] and names[b] and not (a.reference and b.reference)]
     pairs = [pair for pair in pairs if only is None or only in pair]
     # Bodies joined to each other tend to hold the least gap, and knowing it early spares work on the rest.
-    joined = [{each.a, each.b} for each in model.fits] + [{each, each.parent} for each in names if each.parent]
+    joined = {frozenset((each.a, each.b)) for each in model.fits} | {frozenset((each, each.parent)) for each in names}
     reach = cache(partial(Envelope, model))
     strictest = max([0.0, model.clearance, *(each.gap for each in model.fits)])
-    for a, b in sorted(pairs, key=lambda pair: set(pair) not in joined):
+    for a, b in sorted(pairs, key=lambda pair: frozenset(pair) not in joined):
         say(f"{a.name} against {b.name}")
         with np.errstate(all="ignore"):  # A bound that overflows or is NaN counts as unknown.
             travel = Travel(model, a, b)
             try:
-                # Refining two envelopes pays only where it spares combining the joints of both bodies.
-                refine = len(travel.joints) > 2 and reach(a).moves and reach(b).moves
-                apart = reach(a).gap(reach(b), ledger.target(strictest) if refine else np.inf)
+                # A close call is worth refining only where that spares combining the joints of both bodies.
+                combined = len(travel.joints) > 2 and reach(a).moves and reach(b).moves
+                apart = reach(a).gap(reach(b), ledger.target(strictest), 0.0 if combined else _AMPLE)
                 if apart > ledger.target(strictest):
                     ledger.least_proven = min(ledger.least_proven, apart)
                 else:
@@ -85,14 +87,14 @@ def _check_at_rest(model: Model, ledger: Ledger, only: set[str] | None = None) -
     placed = list(model.placed(pose, reference=True))
     if not placed:
         return
-    reference = {each for body in model.bodies if body.reference for each in body.group.instances()}
+    body_of = {each: body for body in model.bodies for each in body.group.instances()}
     shapes = [shape_of(each.part) for each, _ in placed]
     matrices = [matrix_of(location) for _, location in placed]
     boxes = np.array([box_of(shape.corners, matrix) for shape, matrix in zip(shapes, matrices, strict=True)])
     known: dict[object, Overlap | None] = {}
     for i, j in neighbours(boxes, DRIFT):
         (a, _), (b, _) = placed[i], placed[j]
-        if (a in reference and b in reference) or (only is not None and not only & {a.name, b.name}):
+        if (body_of[a].reference and body_of[b].reference) or (only is not None and not only & {a.name, b.name}):
             continue
         matrix = inverse(matrices[i]) @ matrices[j]
         try:
@@ -104,3 +106,5 @@ def _check_at_rest(model: Model, ledger: Ledger, only: set[str] | None = None) -
         if found := known[key]:
             place = point(transformed(found.place, matrices[i]))
             ledger.clashes[a.name, b.name] = Finding(a.name, b.name, "overlap", pose, found.volume, 0.0, place)
+            if body_of[a] is not body_of[b]:
+                ledger.least_proven = 0.0

@@ -7,7 +7,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from drawbar.checks.cells import box_bounds, near_items, split
+from drawbar.checks.cells import box_bounds, gap_at_most, near_items, split
 from drawbar.checks.closing import Closing
 from drawbar.checks.encounter import Distances, Encounter
 from drawbar.checks.findings import Finding, Unchecked
@@ -58,6 +58,11 @@ def check_bodies(model: Model, travel: Travel, ledger: Ledger) -> None:
     search = _Search(travel, ledger)
     pieces = search.pieces(fits)
     everything = np.ones([len(each.names) for each in search.parts], dtype=bool)
+    cut = [[index for index, each in side.items() if each.zones or each.passing] for side in pieces]
+    if np.isinf(ledger.least_seen):
+        # With no gap to aim at, every part would be held against every other.
+        boxes = search.parts[0].in_body, search.swept[:, 0]
+        ledger.least_seen = gap_at_most(*(np.delete(boxes[side], cut[side], axis=0) for side in (0, 1)))
     if model.clearance > 0:
         search.run(pieces, everything, model.clearance, lowest=True)
     else:
@@ -67,8 +72,7 @@ def check_bodies(model: Model, travel: Travel, ledger: Ledger) -> None:
     if travel.joints:
         # A pair with no fit on it that keeps a clearance cannot overlap.
         wanted = everything & (model.clearance < 2 * RESOLUTION)
-        wanted[[i for i, each in pieces[0].items() if each.zones or each.passing]] = True
-        wanted[:, [j for j, each in pieces[1].items() if each.zones or each.passing]] = True
+        wanted[cut[0]] = wanted[:, cut[1]] = True
         first, second = ({name: index for index, name in enumerate(each.names)} for each in search.parts)
         for a, b in ledger.clashes:
             if a in first and b in second:

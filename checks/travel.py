@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from itertools import product
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from drawbar.checks.taylor import Array, Basis, Taylor, basis_of
 from drawbar.models.assembly import Body, Model
 from drawbar.models.motion import Matrix, Slide, Turn
 
-_MOST_CELLS = 40_000
+_MOST_CELLS, _MOST_FIRST_CELLS, _BATCH = 40_000, 256, 2000
 _IDENTITY = np.eye(4)
 _NOWHERE = Slide((0, 0, 1), lambda _: 0.0)
 _WIDEST_TURN = 45
@@ -61,13 +62,12 @@ class Travel:
 
     def __init__(self, model: Model, a: Body, b: Body) -> None:
         self.a, self.b, self._rest_pose = a, b, rest_pose(model)
+        lines = _line(a), _line(b)
         self._own = [
-            [each.motion for each in _line(x) if each.motion and each not in _line(y)] for x, y in ((a, b), (b, a))
+            [each.motion for each in own if each.motion and each not in other] for own, other in (lines, lines[::-1])
         ]
-        spy = _Spy(self._rest_pose)
-        for motion in (*self._own[0], *self._own[1]):
-            motion.drive(spy)
-        self.joints = [each for each in model.joints if each.name in spy.read and each.max > each.min]
+        read = {name for motions in self._own for each in motions for name in _joints_read(each, self._rest_pose)}
+        self.joints = [each for each in model.joints if each.name in read and each.max > each.min]
 
     def pose(self, values: Array) -> dict[str, float]:
         return self._rest_pose | {each.name: float(value) for each, value in zip(self.joints, values, strict=True)}
@@ -77,6 +77,8 @@ class Travel:
         spans = np.array([each.max - each.min for each in self.joints])
         turns = spans * [each.unit == "deg" for each in self.joints]
         counts = np.clip(np.ceil(turns / _WIDEST_TURN), least, 16).astype(int)
+        while counts.prod() > _MOST_FIRST_CELLS:
+            counts[counts.argmax()] -= 1
         half, start = spans / 2 / counts, np.array([each.min for each in self.joints])
         return np.array([[start + (2 * np.array(step) + 1) * half, half] for step in product(*map(range, counts))])
 
@@ -139,7 +141,9 @@ class Travel:
         while len(cells):
             if (spent := spent + len(cells)) > _MOST_CELLS:
                 return None
-            centre, stray = (self._over_grid if spent == len(cells) else self.forward(cells, 4)).carry(points, axes)
+            batches = (self.forward(each, 4) for each in np.array_split(cells, len(cells) // _BATCH + 1))
+            carried = (each.carry(points, axes) for each in ([self._over_grid] if spent == len(cells) else batches))
+            centre, stray = (np.concatenate(each) for each in zip(*carried, strict=True))
             known = np.isfinite(stray)
             seen_low = np.minimum(seen_low, np.where(known, centre, np.inf).min(axis=0))
             seen_high = np.maximum(seen_high, np.where(known, centre, -np.inf).max(axis=0))
@@ -222,6 +226,18 @@ class _Spy(Mapping[str, float]):
 
     def __len__(self) -> int:
         return len(self._pose)
+
+
+_read: WeakKeyDictionary[Turn | Slide, dict[tuple[str, ...], set[str]]] = WeakKeyDictionary()
+
+
+def _joints_read(motion: Turn | Slide, pose: dict[str, float]) -> set[str]:
+    """The same in every pose, since a drive may not branch."""
+    known = _read.setdefault(motion, {})
+    if (names := tuple(pose)) not in known:
+        motion.drive(spy := _Spy(pose))
+        known[names] = spy.read
+    return known[names]
 
 
 def _line(body: Body) -> list[Body]:

@@ -181,7 +181,8 @@ def test_part_that_moves_inside_another_without_reaching_its_surface(kit):
         kit.body(big=kit.block((-99, 99), (-99, 99), (-99, 99))),
         kit.body(SPIN, small=kit.block((9, 19), (0, 9), (0, 9))),
     )
-    assert found(check_interference(Model("m", bodies, (spin(0, 360),), (), 2))) == {("big", "small", "overlap")}
+    result = check_interference(Model("m", bodies, (spin(0, 360),), (), 2))
+    assert (found(result), result.min_clearance_mm) == ({("big", "small", "overlap")}, 0)
 
 
 @pytest.mark.parametrize(
