@@ -211,15 +211,18 @@ def _print(text: str) -> None:
 
 
 def _tell(text: str) -> None:
-    with suppress(BrokenPipeError):
+    with suppress(OSError):  # The reader or the terminal has gone.
         print(printable(text), file=sys.stderr, flush=True)
 
 
 @contextmanager
 def _termination_as_interrupt() -> Iterator[None]:
-    """So that `kill` clears up as Ctrl-C does."""
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    """So that `kill`, or closing the terminal, clears up as Ctrl-C does. What `nohup` ignores stays ignored."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    heeded = [each for each in numbers if signal.getsignal(each) != signal.SIG_IGN]
+    previous = {each: signal.signal(each, signal.default_int_handler) for each in heeded}
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, previous)
+        for number, handler in previous.items():
+            signal.signal(number, handler)

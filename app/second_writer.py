@@ -13,6 +13,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 import tomllib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -23,7 +24,11 @@ from drawbar.exports.outcome import Outcome
 from drawbar.exports.result import as_json, sizing_data
 from drawbar.kernel import load_kernel
 
-_FINGERPRINT = ".fingerprint"
+_FINISHED = "fingerprint"
+_HELD = ".unchecked"
+"""Ends the name of each file, so that none opens as a verdict if both processes are killed."""
+_PATIENCE = 10
+"""The second process is given up after so many times as long as the first one took."""
 
 
 def spare_processor() -> bool:
@@ -33,7 +38,7 @@ def spare_processor() -> bool:
 @contextmanager
 def writing_ahead(design_text: str, within: Path) -> Iterator[Callable[[Outcome, Path], bool]]:
     """Yields a function that, given the checked outcome, moves geometry and report to a folder. False if it did not."""
-    scratch = Path(tempfile.mkdtemp(dir=within))
+    scratch, started = Path(tempfile.mkdtemp(dir=within)), time.monotonic()
     try:
         child = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, str(scratch)],
@@ -60,14 +65,17 @@ def writing_ahead(design_text: str, within: Path) -> Iterator[Callable[[Outcome,
         shutil.rmtree(scratch, ignore_errors=True)
 
     def collect(outcome: Outcome, folder: Path) -> bool:
-        usable = outcome.passed
-        if usable:
+        from drawbar.models.mesh import MeshError
+
+        usable = False
+        if outcome.passed:
             send(outcome.interference)
-            own = _fingerprint(outcome)
-            usable = child.wait() == 0 and (scratch / _FINGERPRINT).read_text("ascii") == own
-        for each in scratch.iterdir() if usable else ():
-            if each.name != _FINGERPRINT:
-                each.rename(folder / each.name)
+            with suppress(OSError, MeshError, subprocess.TimeoutExpired):
+                own = _fingerprint(outcome)
+                child.wait(_PATIENCE * (time.monotonic() - started))
+                usable = (scratch / _FINISHED).read_text("ascii") == own
+        for each in scratch.glob(f"*{_HELD}") if usable else ():
+            each.rename(folder / each.name.removesuffix(_HELD))
         stop()
         return usable
 
@@ -103,11 +111,18 @@ def _write(folder: Path, next_message: Callable[[], Any]) -> None:
     from drawbar.writers import GEOMETRY
 
     outcome = dataclasses.replace(with_model(outcome)[0], interference=Interference((), (), None))
-    for write in GEOMETRY.values():
+
+    def held(write: Callable[[Outcome, Path], None], outcome: Outcome) -> None:
         write(outcome, folder)
+        for each in [each for each in folder.iterdir() if each.suffix != _HELD]:
+            each.rename(folder / (each.name + _HELD))
+
+    for each in GEOMETRY.values():
+        held(each, outcome)
     report_html(outcome)  # Its pictures are kept.
-    (folder / _FINGERPRINT).write_text(_fingerprint(outcome), "ascii")
-    write_report(dataclasses.replace(outcome, interference=next_message()), folder)
+    fingerprint = _fingerprint(outcome)
+    held(write_report, dataclasses.replace(outcome, interference=next_message()))
+    (folder / _FINISHED).write_text(fingerprint, "ascii")
 
 
 def _serve(folder: Path) -> None:

@@ -55,8 +55,8 @@ def render(
     for name, mesh, matrix, colour, reference in _instances(model, {**model.default_pose, **(pose or {})}):
         if cut:
             towards = np.divide(cut.towards, np.linalg.norm(cut.towards))
-            depth = float(towards @ (cut.point - matrix[:3, 3]))
-            if not reference and (rest := trimmed(mesh, towards @ matrix[:3, :3], depth)):
+            level = float(towards @ (cut.point - matrix[:3, 3]))
+            if not reference and (rest := trimmed(mesh, towards @ matrix[:3, :3], level)):
                 solid.append((rest, matrix, colour))
         elif (name in highlight) if highlight else not reference:
             solid.append((mesh, matrix, highlight[name] if highlight else colour))

@@ -23,7 +23,7 @@ import os, sys, time
 from pathlib import Path
 from drawbar.second_writer import writing_ahead
 with writing_ahead(Path("d.toml").read_text(), Path()):
-    while not list(Path().glob("*/stand.step")):
+    while not list(Path().glob("*/stand.step.unchecked")):
         time.sleep(0.05)
     os._exit(9)
 """
@@ -35,6 +35,7 @@ def stand_in_every_process(monkeypatch, tmp_path_factory):
     (folder / "sitecustomize.py").write_text(REGISTER)
     paths = [folder, Path(__file__).parent, *filter(None, [os.environ.get("PYTHONPATH")])]
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join(map(str, paths)))
+    monkeypatch.setattr(second_writer, "_PATIENCE", 10_000)  # This process has the CAD library loaded already.
     monkeypatch.setattr(second_writer, "spare_processor", lambda: True)
 
 
@@ -64,10 +65,14 @@ def test_a_clash_leaves_nothing_that_was_written_ahead(contents, force):
     assert contents("helped") == contents("alone")
 
 
-@pytest.mark.parametrize("program", ["no such program", "false"])
-def test_the_build_goes_on_without_a_second_process(contents, monkeypatch, program):
+@pytest.mark.parametrize("script", [None, "exit 1", "exit 0", "exec sleep 600"])
+def test_the_build_goes_on_without_a_second_process(contents, monkeypatch, script):
     build("alone", alone=True)
-    monkeypatch.setattr(sys, "executable", program)
+    if script:
+        Path("python").write_text(f"#!/bin/sh\n{script}\n")
+        Path("python").chmod(0o755)
+    monkeypatch.setattr(sys, "executable", "./python")
+    monkeypatch.setattr(second_writer, "_PATIENCE", 1)
     assert build("helped").outcome.passed
     assert contents("helped") == contents("alone")
 
