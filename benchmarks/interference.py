@@ -1,12 +1,18 @@
 """The interference check against the usual way, and its growth with the number of parts.
 
-python benchmarks/interference.py [MACHINE]
+python benchmarks/interference.py [MACHINE ...]
+
+Exits 1 if a target is missed.
 """
 
 import argparse
 import math
+import statistics
+import sys
 import time
 from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
 from itertools import combinations
 
 import cadquery as cq
@@ -14,9 +20,12 @@ import numpy as np
 
 from drawbar.checks.interference import check_interference
 from drawbar.models.assembly import Body, Fit, Model
+from drawbar.models.motion import Point, Turn
 from drawbar.models.part import Group, Instance, Part
 from drawbar.reading.design import read_design
 from drawbar.registry import MACHINES
+
+_LEAST_GAIN, _MOST_GROWTH = 10, 15
 
 
 def sampled(model: Model, most_poses: int) -> float:
@@ -47,37 +56,57 @@ def sampled(model: Model, most_poses: int) -> float:
 
 
 def repeated(model: Model, count: int) -> Model:
-    """Copies of the machine side by side in the same bodies. Each has its own parts, so nothing is shared.
+    """Copies of the machine side by side along Y. Each has its own parts, so no mesh or measurement is shared.
 
-    The copies lie along Y, so this suits a machine whose joints all turn about Y or slide across it.
+    They share the joints, and every body whose motion is the same wherever along Y it lies.
     """
-    boxes = [each.part.solid.moved(at).BoundingBox() for each, at in model.placed(model.default_pose, reference=True)]
+    ends = [{each.name: getattr(each, end) for each in model.joints} for end in ("min", "max")]
+    placed = [each for pose in ends for each in model.placed(pose, reference=True)]
+    boxes = [each.part.solid.moved(at).BoundingBox() for each, at in placed]
     pitch = max(each.ymax for each in boxes) - min(each.ymin for each in boxes) + 100
-    parts: dict[tuple[Part, int], Part] = {}
-    bodies: dict[Body, Body] = {}
+
+    def shifted(point: Point, number: int) -> Point:
+        return point[0], point[1] + pitch * number, point[2]
+
+    def shared(body: Body | None) -> bool:
+        turns_about_y = not isinstance(body and body.motion, Turn) or abs(body.motion.axis[1]) == 1
+        return body is None or (turns_about_y and shared(body.parent))
+
+    @cache
+    def own_part(part: Part, number: int) -> Part:
+        return replace(part, name=f"{part.name} {number}", solid=part.solid.copy())
 
     def copy(each: Instance, number: int) -> Instance:
-        part = each.part
-        if (part, number) not in parts:
-            parts[part, number] = Part(f"{part.name} {number}", part.solid.copy(), part.material, "", part.colour)
-        return Instance(
-            f"{each.name} {number}", parts[part, number], cq.Location((0, pitch * number, 0)) * each.location
-        )
+        location = cq.Location(shifted((0, 0, 0), number)) * each.location
+        return Instance(f"{each.name} {number}", own_part(each.part, number), location)
 
-    def twin(body: Body) -> Body:
-        if body not in bodies:
-            members = tuple(copy(each, number) for number in range(count) for each in body.group.instances())
-            bodies[body] = Body(
-                Group(body.name, members), body.motion, body.parent and twin(body.parent), body.reference
-            )
-        return bodies[body]
+    def twin(body: Body, number: int) -> Body:
+        return holding(body, tuple(range(count)) if shared(body) else (number,))
 
-    def shifted(fit: Fit, number: int) -> Fit:
-        start, end = ((x, y + pitch * number, z) for x, y, z in (fit.start, fit.end))
-        return Fit(fit.name, twin(fit.a), twin(fit.b), start, end, fit.radius, fit.gap)
+    @cache
+    def holding(body: Body, numbers: tuple[int, ...]) -> Body:
+        members = tuple(copy(each, number) for number in numbers for each in body.group.instances())
+        motion = body.motion
+        if isinstance(motion, Turn):
+            motion = replace(motion, origin=shifted(motion.origin, numbers[0]))
+        parent = body.parent and twin(body.parent, numbers[0])
+        return replace(body, group=Group(f"{body.name} {numbers[0]}", members), motion=motion, parent=parent)
 
-    fits = tuple(shifted(each, number) for number in range(count) for each in model.fits)
-    return Model(model.name, tuple(map(twin, model.bodies)), model.joints, fits, model.clearance)
+    def fit(each: Fit, number: int) -> Fit:
+        a, b = twin(each.a, number), twin(each.b, number)
+        return replace(each, a=a, b=b, start=shifted(each.start, number), end=shifted(each.end, number))
+
+    bodies = dict.fromkeys(twin(each, number) for number in range(count) for each in model.bodies)
+    fits = tuple(fit(each, number) for number in range(count) for each in model.fits)
+    return Model(model.name, tuple(bodies), model.joints, fits, model.clearance)
+
+
+def checked(model: Model) -> float:
+    """CPU seconds, meshing included."""
+    start = time.process_time()
+    if not (found := check_interference(model)).passed:
+        sys.exit(f"{model.name} does not pass: {(found.clashes + found.unchecked)[0]}")
+    return time.process_time() - start
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -86,25 +115,30 @@ def seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("machine", nargs="?", default="crane", choices=list(MACHINES))
-    parser.add_argument("--poses", type=int, default=200, help="time at most so many poses of the usual way")
+def machine(name: str, most_poses: int, only: str | None) -> bool:
+    """The check is timed before, between and after the others, since a shared computer's speed drifts."""
+    model = MACHINES[name].build(MACHINES[name].calculation.size(read_design(name).design))
+    times, usual, tenfold = [checked(repeated(model, 1))], math.nan, math.nan
+    if only != "growth":
+        usual = sampled(model, most_poses)
+    times.append(checked(repeated(model, 1)))
+    if only != "usual":
+        tenfold = checked(repeated(model, 10))
+    ours = statistics.median([*times, checked(repeated(model, 1))])
+    print(f"| {name} | {ours:.1f} s | {usual / ours:.1f} | {tenfold / ours:.1f} |", flush=True)
+    return not (model.joints and usual < _LEAST_GAIN * ours) and not tenfold > _MOST_GROWTH * ours
+
+
+def main() -> bool:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("machines", nargs="*", metavar="MACHINE")
+    parser.add_argument("--poses", type=int, default=100, help="time at most so many poses of the usual way")
     parser.add_argument("--only", choices=["usual", "growth"])
     arguments = parser.parse_args()
-    machine = MACHINES[arguments.machine]
-    model = machine.build(machine.calculation.size(read_design(arguments.machine).design))
-
-    ours = seconds(lambda: print(check_interference(model)))
-    print(f"whole travel: {ours:.1f} s of CPU", flush=True)
-    if arguments.only != "growth":
-        usual = sampled(model, arguments.poses)
-        print(f"sampled booleans: {usual:.0f} s, {usual / ours:.1f} times as long (target: at least 10)", flush=True)
-    if arguments.only != "usual":
-        many = repeated(model, 10)
-        tenfold = seconds(lambda: print(check_interference(many)))
-        print(f"ten times the parts: {tenfold:.0f} s, {tenfold / ours:.1f} times as long (target: at most 15)")
+    print("| Machine | Check | Booleans, times as long | Ten times the parts, times as long |\n" + "|---" * 4 + "|")
+    met = [machine(name, arguments.poses, arguments.only) for name in arguments.machines or MACHINES]
+    return all(met)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(not main())
