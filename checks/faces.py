@@ -118,7 +118,7 @@ class Face:
 
     @staticmethod
     def _least_on_edges(gauge: Gauge, points: Array, joined: Array) -> float:
-        return gauge.least_along(points[:-1], points[1:])[joined].min() - EDGE_ERROR
+        return gauge.least_along(points)[joined].min() - EDGE_ERROR
 
     def _least_inside(self, gauge: Gauge, least: float) -> float:
         """A lower bound on any minimum of a round gauge that lies off the edges. `least` is one on the whole face."""

@@ -1,11 +1,13 @@
 """Measures of place whose levels are parallel planes, or cylinders or cones on one axis."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from drawbar.checks.taylor import Array
+from drawbar.checks.travel import frame_on
 from drawbar.models.motion import Matrix
 
 ALIGNED = 1e-8
@@ -51,56 +53,54 @@ class Gauge:
 
     def coaxial(self, other: "Gauge") -> bool:
         """Whether turning about the other's axis leaves this gauge unchanged."""
-        return self.parallel(other.axis) and bool(not self.radial or _lengths(self._split(other.origin)[0]) <= _ON_AXIS)
+        return self.parallel(other.axis) and (not self.radial or math.hypot(*self._local(other.origin)[:2]) <= _ON_AXIS)
 
     def values(self, points: Array) -> Array:
         if not self.radial:
             return (points @ self.axis - self.origin @ self.axis) * self.axial
-        across, along = self._split(points)
-        return self.radial * _lengths(across) + self.axial * along
+        return self._reading(*self._local(points))
 
     def slopes(self, points: Array, directions: Array) -> Array:
-        across = self._split(points)[0]
-        outwards = _dots(across, directions) / np.maximum(_lengths(across), _TINY)
-        return self.radial * outwards + self.axial * (directions @ self.axis)
+        (x, y, _), (dx, dy, dz) = self._local(points), self._frame @ directions.T
+        return self.radial * (x * dx + y * dy) / np.maximum(np.sqrt(x * x + y * y), _TINY) + self.axial * dz
 
-    def least_along(self, starts: Array, ends: Array) -> Array:
-        """The least value on each straight segment."""
-        least = np.minimum(self.values(starts), self.values(ends))
-        if not self.radial:
-            return least
-        (start, height), (end, end_height) = self._split(starts), self._split(ends)
-        step, rise = end - start, end_height - height
-        length = np.maximum(_lengths(step), _TINY)
-        share = -_dots(start, step) / length**2
-        if self.axial:
-            miss = _lengths(start + share[..., None] * step)
-            lean = np.clip(self.axial * rise / (self.radial * length), -1, 1)
-            share = share - lean * miss / (length * np.sqrt(np.maximum(1 - lean**2, _TINY)))
-        share = np.clip(share, 0, 1)
-        inner = self.radial * _lengths(start + share[..., None] * step) + self.axial * (height + share * rise)
-        return np.minimum(least, inner)
+    def least_along(self, points: Array) -> Array:
+        """The least value on the straight segment from each point to the next."""
+        local = self._local(points)
+        return self._least_between(local[:, :-1], local[:, 1:])
 
     def least_on(self, triangles: Array) -> Array:
         """A lower bound on each triangle (n, 3, 3), exact unless the axis passes through it."""
+        starts = self._local(triangles.transpose(1, 0, 2))
+        ends = starts[:, [1, 2, 0]]
+        least = self._least_between(starts, ends).min(axis=0)
         if not self.radial:
-            return self.values(triangles).min(axis=1)
-        least = self.least_along(triangles, triangles[:, [1, 2, 0]]).min(axis=1)
-        across, along = self._split(triangles)
-        x, y, z = self.axis
-        turns = _dots(across @ np.array([[0, z, -y], [-z, 0, x], [y, -x, 0]]), across[:, [1, 2, 0]])
-        pierced = (turns.min(axis=1) > 1e-9) | (turns.max(axis=1) < -1e-9)
-        return np.where(pierced, (self.axial * along).min(axis=1), least)
+            return least
+        turns = starts[0] * ends[1] - starts[1] * ends[0]
+        pierced = (turns.min(axis=0) > 1e-9) | (turns.max(axis=0) < -1e-9)
+        return np.where(pierced, (self.axial * starts[2]).min(axis=0), least)
 
-    def _split(self, points: Array) -> tuple[Array, Array]:
-        offsets = points - self.origin
-        along = offsets @ self.axis
-        return offsets - along[..., None] * self.axis, along
+    def _least_between(self, starts: Array, ends: Array) -> Array:
+        if not self.radial:
+            return np.minimum(self.axial * starts[2], self.axial * ends[2])
+        (x, y, z), (dx, dy, dz) = starts, ends - starts
+        length = np.maximum(np.sqrt(dx * dx + dy * dy), _TINY)
+        share = -(x * dx + y * dy) / length**2
+        if self.axial:
+            miss = np.hypot(x + share * dx, y + share * dy)
+            lean = np.clip(self.axial * dz / (self.radial * length), -1, 1)
+            share = share - lean * miss / (length * np.sqrt(np.maximum(1 - lean**2, _TINY)))
+        share = np.clip(share, 0, 1)
+        inner = self._reading(x + share * dx, y + share * dy, z + share * dz)
+        return np.minimum(np.minimum(self._reading(x, y, z), self._reading(*ends)), inner)
 
+    def _reading(self, x: Array, y: Array, z: Array) -> Array:
+        return self.radial * np.sqrt(x * x + y * y) + self.axial * z
 
-def _dots(a: Array, b: Array) -> Array:
-    return np.einsum("...i,...i", a, b)
+    def _local(self, points: Array) -> Array:
+        """Points (..., 3) as (3, ...): two coordinates across the axis, and one along it."""
+        return (self._frame @ (points - self.origin).reshape(-1, 3).T).reshape(3, *points.shape[:-1])
 
-
-def _lengths(vectors: Array) -> Array:
-    return np.sqrt(_dots(vectors, vectors))
+    @cached_property
+    def _frame(self) -> Array:
+        return frame_on(self.origin, self.axis)[:3, :3]

@@ -12,30 +12,24 @@ from drawbar.checks.envelope import Envelope
 from drawbar.checks.findings import Finding, Interference, Unchecked
 from drawbar.checks.limits import DRIFT, Undecided
 from drawbar.checks.moving import Ledger, check_bodies, point
-from drawbar.checks.overlap import Overlap, arrangement, neighbours, overlap
+from drawbar.checks.overlap import arrangement, neighbours, overlap
 from drawbar.checks.shapes import shape_of
 from drawbar.checks.travel import Travel, inverse, rest_pose
 from drawbar.models.assembly import Body, Model
 from drawbar.models.mesh import matrix_of, transformed
 
-_AMPLE = 100.0  # mm
+_USUAL_SPARE, _AMPLE = 2.0, 100.0  # mm
 
 
 def check_interference(model: Model, progress: Callable[[str], None] | None = None) -> Interference:
     """Of every arrangement. Reference bodies are checked against the machine but not against each other."""
     say = progress or (lambda _: None)
-    ledger = Ledger()
-    say("overlaps at rest")
-    _check_at_rest(model, ledger)
-    rigid, moving = _check_travel(model, ledger, say)
-    for name, stowage in model.rearranged.items():
-        say(f"rearranged for {name}")
-        # Every pair that has no stowed part in it is as before.
-        before, bare = dict(ledger.clashes), model.stowed(stowage, alone=True)
-        ledger.clashes.clear()
-        _check_at_rest(model.stowed(stowage), ledger, stowage.names)
-        _check_travel(bare, ledger, say, bare.bodies[model.bodies.index(stowage.body)])
-        ledger.clashes = {pair: replace(each, arrangement=name) for pair, each in ledger.clashes.items()} | before
+    # A machine seldom has much more than its clearance, and aiming at no more spares work until that shows.
+    ledger = Ledger(widest=model.clearance + _USUAL_SPARE)
+    rigid, moving = _check_arrangements(model, ledger, say)
+    if moving and not ledger.clashes and not ledger.unchecked and ledger.target(0.0) == ledger.widest:
+        ledger = replace(ledger, widest=np.inf, least_proven=np.inf)
+        _check_arrangements(model, ledger, say)
     return Interference(
         tuple(ledger.clashes.values()),
         tuple(each for pair, each in ledger.unchecked.items() if pair not in ledger.clashes),
@@ -44,6 +38,21 @@ def check_interference(model: Model, progress: Callable[[str], None] | None = No
         rigid,
         moving,
     )
+
+
+def _check_arrangements(model: Model, ledger: Ledger, say: Callable[[str], None]) -> tuple[int, int]:
+    say("overlaps at rest")
+    _check_at_rest(model, ledger)
+    counts = _check_travel(model, ledger, say)
+    for name, stowage in model.rearranged.items():
+        say(f"rearranged for {name}")
+        # Every pair that has no stowed part in it is as before.
+        before, bare = dict(ledger.clashes), model.stowed(stowage, alone=True)
+        ledger.clashes.clear()
+        _check_at_rest(model.stowed(stowage), ledger, stowage.names)
+        _check_travel(bare, ledger, say, bare.bodies[model.bodies.index(stowage.body)])
+        ledger.clashes = {pair: replace(each, arrangement=name) for pair, each in ledger.clashes.items()} | before
+    return counts
 
 
 def _check_travel(
@@ -91,7 +100,7 @@ def _check_at_rest(model: Model, ledger: Ledger, only: set[str] | None = None) -
     shapes = [shape_of(each.part) for each, _ in placed]
     matrices = [matrix_of(location) for _, location in placed]
     boxes = np.array([box_of(shape.corners, matrix) for shape, matrix in zip(shapes, matrices, strict=True)])
-    known: dict[object, Overlap | None] = {}
+    known = ledger.overlaps
     for i, j in neighbours(boxes, DRIFT):
         (a, _), (b, _) = placed[i], placed[j]
         if (body_of[a].reference and body_of[b].reference) or (only is not None and not only & {a.name, b.name}):

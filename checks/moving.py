@@ -13,6 +13,7 @@ from drawbar.checks.encounter import Distances, Encounter
 from drawbar.checks.findings import Finding, Unchecked
 from drawbar.checks.guides import guide_of
 from drawbar.checks.limits import DRIFT, RESOLUTION, Undecided
+from drawbar.checks.overlap import Overlap
 from drawbar.checks.pieces import Parts, Piece
 from drawbar.checks.taylor import Array
 from drawbar.checks.travel import Sweep, Travel, inverse
@@ -44,12 +45,16 @@ class Ledger:
     unchecked: dict[tuple[str, str], Unchecked] = field(default_factory=dict)
     least_seen: float = np.inf
     least_proven: float = np.inf
+    widest: float = np.inf
+    """The most that is aimed at."""
     distances: Distances = field(default_factory=dict)
+    overlaps: dict[object, Overlap | None] = field(default_factory=dict)
+    """At rest, by `arrangement`."""
     parts_of: Callable[[Body], Parts] = field(default_factory=lambda: cache(Parts))
 
     def target(self, required: float) -> float:
         """The gap to prove, so that the reported clearance comes near the true one."""
-        return max(required, _SHARE * self.least_seen - _SLACK)
+        return max(required, min(_SHARE * self.least_seen - _SLACK, self.widest))
 
 
 def check_bodies(model: Model, travel: Travel, ledger: Ledger) -> None:
@@ -59,7 +64,7 @@ def check_bodies(model: Model, travel: Travel, ledger: Ledger) -> None:
     pieces = search.pieces(fits)
     everything = np.ones([len(each.names) for each in search.parts], dtype=bool)
     cut = [[index for index, each in side.items() if each.zones or each.passing] for side in pieces]
-    if np.isinf(ledger.least_seen):
+    if np.isinf(ledger.target(0.0)):
         # With no gap to aim at, every part would be held against every other.
         boxes = search.parts[0].in_body, search.swept[:, 0]
         ledger.least_seen = gap_at_most(*(np.delete(boxes[side], cut[side], axis=0) for side in (0, 1)))

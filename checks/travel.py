@@ -1,5 +1,6 @@
 """Bounds on how one body moves as seen from another, over whole cells of the joints' ranges."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, reduce
@@ -200,12 +201,12 @@ def inverse(matrix: Matrix) -> Matrix:
 
 def frame_on(origin: Array, axis: Array) -> Matrix:
     """From machine coordinates to a frame at `origin` whose third axis is `axis`."""
-    x, y, z = third = axis / np.linalg.norm(axis)
-    cross = np.array([(0, -z, y), (z, 0, -x), (-y, x, 0)])
-    first = cross[:, np.argmin(np.abs(third))]
-    first = first / np.linalg.norm(first)
-    matrix = np.eye(4)
-    matrix[:3, :3] = first, cross @ first, third
+    length = math.hypot(*axis)
+    x, y, z = third = [each / length for each in axis.tolist()]
+    a, b, c = ((0, z, -y), (-z, 0, x), (y, -x, 0))[min(range(3), key=lambda each: abs(third[each]))]
+    length = math.hypot(a, b, c)
+    a, b, c = a / length, b / length, c / length
+    matrix = np.array([(a, b, c, 0), (y * c - z * b, z * a - x * c, x * b - y * a, 0), (x, y, z, 0), (0, 0, 0, 1)])
     matrix[:3, 3] = -matrix[:3, :3] @ origin
     return matrix
 

@@ -1,7 +1,9 @@
 """Triangle meshes of parts, to an absolute tolerance."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from itertools import chain
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import cadquery as cq
@@ -10,7 +12,9 @@ from numpy.typing import NDArray
 from OCP.BRep import BRep_Tool
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.gp import gp_Pnt
 from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
+from OCP.Poly import Poly_Triangle
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
@@ -71,10 +75,10 @@ def triangulate(solid: cq.Shape, tolerance: float, rough_faces: Collection[int] 
         patch = BRep_Tool.Triangulation_s(face.wrapped, location)
         if patch is None or not patch.NbTriangles():
             raise MeshError("the kernel could not mesh one of its faces")
-        nodes = np.array([patch.Node(index).Coord() for index in range(1, patch.NbNodes() + 1)])
+        nodes = _rows(map(gp_Pnt.Coord, map(patch.Node, range(1, patch.NbNodes() + 1))), float)
         if not location.IsIdentity():
             nodes = transformed(nodes, matrix_of(cq.Location(location)))
-        triples = np.array([patch.Triangle(index).Get() for index in range(1, patch.NbTriangles() + 1)]) + count - 1
+        triples = _rows(map(Poly_Triangle.Get, map(patch.Triangle, range(1, patch.NbTriangles() + 1))), int) + count - 1
         points.append(nodes)
         corners.append(triples[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triples)
         deviation.append(patch.Deflection())
@@ -97,6 +101,10 @@ def matrix_of(location: cq.Location) -> Matrix:
 
 def transformed(points: NDArray[np.float64], matrix: Matrix) -> NDArray[np.float64]:
     return points @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def _rows(triples: Iterable[Iterable[float]], kind: type) -> NDArray[Any]:
+    return np.fromiter(chain.from_iterable(triples), kind).reshape(-1, 3)
 
 
 def _mesh_in_place(shape: cq.Shape, tolerance: float, quick: bool) -> None:

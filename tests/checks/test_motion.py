@@ -102,6 +102,15 @@ def test_least_gap_of_a_drum_in_its_hood(kit, clearance):
     assert all(gap - 0.01 <= each.gap_mm < clearance for each in result.clashes)
 
 
+@pytest.mark.parametrize("gap", [6.5, 8, 40, 400])
+def test_a_gap_well_over_the_clearance_is_reported_near_its_size(kit, gap):
+    wall = kit.body(wall=kit.block((100 + gap, 110 + gap), (-300, 300), (-50, 50)).rotate(ORIGIN, Z, 100))
+    arm = kit.body(SPIN, arm=kit.block((0, math.sqrt(100**2 - 10**2)), (-10, 10), (-5, 5)))
+    assert (
+        0.9 * gap - 0.3 <= check_interference(Model("m", (wall, arm), (spin(0, 360),), (), 5)).min_clearance_mm <= gap
+    )
+
+
 @pytest.mark.parametrize("gap", [5, 4.98])
 def test_clearance_may_be_met_exactly(kit, gap):
     hood = kit.body(hood=kit.bar(120, (0, 0, -20), (0, 0, 20), bore=100 + gap))

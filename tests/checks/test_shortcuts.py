@@ -29,11 +29,11 @@ def measured(monkeypatch):
     return calls
 
 
-def telescope(kit, rod, fit, stroke, barrel_first):
+def telescope(kit, rod, fit, stroke, barrel_first, *others):
     """The barrel is 10.2 to 20 mm in radius, from z = 0 to 200. `fit` is its bottom, top and radius."""
     barrel, ram = kit.body(barrel=kit.bar(20, ORIGIN, (0, 0, 200), bore=10.2)), kit.body(PUSH, rod=rod)
     bore = Fit("bore", barrel, ram, (0, 0, fit[0]), (0, 0, fit[1]), fit[2])
-    bodies = (barrel, ram) if barrel_first else (ram, barrel)
+    bodies = (barrel, ram, *others) if barrel_first else (ram, barrel, *others)
     return check_interference(Model("m", bodies, (Joint("push", *stroke, "mm", 0),), (bore,), 5))
 
 
@@ -60,7 +60,10 @@ def test_a_rod_is_relieved_only_while_it_is_in_the_fit(kit, barrel_first, fit, s
 
 
 def test_a_rod_in_its_barrel_needs_no_subdivision(kit, measured):
-    assert telescope(kit, kit.bar(10, (0, 0, 20), (0, 0, 250)), (-9, 206, 12), (0, 150), True).passed
+    beside = kit.body(beside=kit.block((26, 30), (-5, 5), (0, 9)))
+    result = telescope(kit, kit.bar(10, (0, 0, 20), (0, 0, 250)), (-9, 210, 12), (0, 150), True, beside)
+    assert result.passed
+    assert 5 <= result.min_clearance_mm <= 6
     assert len(measured) < 16
 
 
