@@ -6,6 +6,7 @@ The search only proposes sizes. The verdict comes from running every check once 
 import dataclasses
 import functools
 import itertools
+import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -117,16 +118,23 @@ class _Searcher(Generic[Trial]):
     fixed: Mapping[str, Any]
     try_sizes: Callable[[Any], Trial]
     keep_passing: bool = False
+    chosen: dict[tuple[int, Any, bool], Any] = dataclasses.field(default_factory=dict)
 
     def candidates(self, slot: Slot[Trial], sizes: Any) -> Iterator[Any]:
         if all(key in self.fixed for key in slot.keys):
             yield sizes
             return
+        fields = {name: getattr(sizes, name) for name in sizes.__dataclass_fields__}
         for option in slot.options(self.try_sizes(sizes)):
-            yield dataclasses.replace(sizes, **{**slot.values(option), **self.fixed})
+            candidate = object.__new__(type(sizes))  # Many times quicker than dataclasses.replace, with so many fields.
+            vars(candidate).update({**fields, **slot.values(option), **self.fixed})
+            yield candidate
 
     def choose(self, slot: Slot[Trial], sizes: Any) -> Any:
-        return self.lightest(slot, sizes) or self.nearest_miss(slot, sizes)
+        """Remembered, since sizes that chase each other come back to the same question."""
+        if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
+            self.chosen[question] = self.lightest(slot, sizes) or self.nearest_miss(slot, sizes)
+        return self.chosen[question]
 
     def lightest(self, slot: Slot[Trial], sizes: Any) -> Any | None:
         candidates: Iterable[Any] = self.candidates(slot, sizes)
@@ -150,15 +158,22 @@ class _Searcher(Generic[Trial]):
 
     def nearest_miss(self, slot: Slot[Trial], sizes: Any) -> Any:
         """Nothing works. Take the lightest option that passes its own checks, or else the least overloaded."""
-
-        def overload(candidate: Any) -> float:
-            return sum(min(each.utilisation, 1e6) - 1 for each in self.judges(slot, candidate) if not each.passed)
-
         candidates = list(self.candidates(slot, sizes)) or [sizes]
         if slot.checks is None:
-            return min((self.with_best_details(slot, each) for each in candidates), key=overload)
-        sizes = next((each for each in candidates if self.passes(slot, each)), None) or min(candidates, key=overload)
-        return self.with_best_details(slot, sizes)
+            return self.least_overloaded(slot, [self.with_best_details(slot, each) for each in candidates])
+        return self.with_best_details(slot, self.least_overloaded(slot, candidates))
+
+    def least_overloaded(self, slot: Slot[Trial], candidates: Sequence[Any]) -> Any:
+        """The first of equals. The heaviest tends to win, and trying it first lets the rest be dropped early."""
+        best, least = candidates[-1], math.inf
+        for candidate in reversed(candidates):
+            overload = 0.0
+            for each in self.judges(slot, candidate):
+                if not each.passed and (overload := overload + (min(each.utilisation, 1e6) - 1)) > least:
+                    break
+            else:
+                best, least = candidate, overload
+        return best
 
     def with_best_details(self, slot: Slot[Trial], sizes: Any) -> Any:
         for detail in slot.then:

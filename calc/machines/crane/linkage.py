@@ -1,10 +1,13 @@
 """Hook, cylinder and linkage: where the cylinder stands, and whether it lifts the load through the whole stroke."""
 
+import functools
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
+from drawbar.calc.catalogue.cylinders import Cylinder
 from drawbar.calc.catalogue.hooks import HOOKS
 from drawbar.calc.catalogue.steels import GRAVITY
 from drawbar.calc.check import Check, check, fits
@@ -19,7 +22,7 @@ from drawbar.calc.search import Slot
 _SOUGHT = (-45.0, 60.0)
 _ALLOWED = (-50.0, 70.0)
 _LOWEST_HOOK = 200.0
-_STROKE_STEP = 50.0
+_STROKE_STEP, _EYE_STEP = 50.0, 10.0
 _HOOK_OVERLOAD = 2.0  # assumed: lifting hooks are commonly proof-loaded to twice their rating
 _OFFERED = 3
 
@@ -97,6 +100,49 @@ def _linkage(crane: Crane) -> Iterator[Check]:
     yield fits("linkage.eye_on_arm", "Rod eye on the inner half of the arm", sizes.rod_eye_distance, needs.reach / 2)
 
 
+class _Grid(NamedTuple):
+    """Linkages for one cylinder, by stroke, rod eye distance and dip."""
+
+    stroke: Number
+    eye: Number
+    drop: Number
+    lowest: Number
+    highest: Number
+    sin_lowest: Number
+    sin_highest: Number
+    cos_highest: Number
+    top_lever: Number
+    least_lever: Number
+    best_lever: Number
+
+
+@functools.lru_cache(maxsize=32)
+def _grid(
+    cylinder: Cylinder, least_eye: float, reach: float, stroke: Number, eye: Number, fixed_drop: float | None
+) -> _Grid:
+    """The last three are None unless the design fixes them."""
+
+    def axis(fixed: float | None, first: float, stop: float, step: float) -> np.ndarray:
+        return np.arange(first, max(stop, first) + step / 100, step) if fixed is None else np.array([fixed])
+
+    stroke, eye, dip = np.meshgrid(
+        axis(stroke, 100, cylinder.longest_stroke, _STROKE_STEP),
+        axis(eye, least_eye, reach / 2, _EYE_STEP),
+        np.radians(np.arange(_SOUGHT[0] + 0.5, 0, 2.0)),
+        sparse=True,
+    )
+    closed = cylinder.dead_length + stroke
+    drop = np.sqrt(np.maximum(closed**2 - (eye * np.cos(dip)) ** 2, 0)) - eye * np.sin(dip)
+    drop = np.maximum(np.round(drop / 5) * 5, 150) if fixed_drop is None else np.full_like(drop, fixed_drop)
+    triangle = Triangle(eye, drop)
+    lowest, highest = triangle.elevation(closed), triangle.elevation(closed + stroke)
+    top = triangle.lever(highest)
+    # The lever is greatest where it equals a side.
+    best = triangle.lever(np.clip(-np.arcsin(np.minimum(eye / drop, drop / eye)), lowest, highest))
+    angles = np.sin(lowest), np.sin(highest), np.cos(highest)
+    return _Grid(stroke, eye, drop, lowest, highest, *angles, top, np.minimum(triangle.lever(lowest), top), best)
+
+
 def _linkages(crane: Crane) -> list[tuple[float, ...]]:
     """The best few (stroke, rod eye distance, foot drop, mast height) for this cylinder, out of a grid of them.
 
@@ -105,30 +151,19 @@ def _linkages(crane: Crane) -> list[tuple[float, ...]]:
     layout, cylinder, design = crane.layout, crane.sizes.cylinder, crane.design
     needs, factors, fixed, reach = design.requirements, design.factors, design.fixed, design.requirements.reach
 
-    def axis(key: str, start: float, stop: float, step: float) -> np.ndarray:
-        first = math.ceil(start / step) * step
-        return np.array([fixed[key]]) if key in fixed else np.arange(first, max(stop, first) + step / 100, step)
-
-    stroke, eye, dip = np.meshgrid(
-        axis("stroke", 100, cylinder.longest_stroke, _STROKE_STEP),
-        axis("rod_eye_distance", layout.least_rod_eye_distance, reach / 2, 10),
-        np.radians(np.arange(_SOUGHT[0] + 0.5, 0, 2.0)),
-        sparse=True,
-    )
+    given = tuple(fixed.get(key) for key in ("stroke", "rod_eye_distance", "foot_drop"))
+    grid = _grid(cylinder, math.ceil(layout.least_rod_eye_distance / _EYE_STEP) * _EYE_STEP, reach, *given)
+    stroke, eye, drop, lowest, highest = grid[:5]
     closed = cylinder.dead_length + stroke
-    drop = np.sqrt(np.maximum(closed**2 - (eye * np.cos(dip)) ** 2, 0)) - eye * np.sin(dip)
-    drop = np.full_like(drop, fixed["foot_drop"]) if "foot_drop" in fixed else np.maximum(np.round(drop / 5) * 5, 150)
-    triangle = Triangle(eye, drop)
-    lowest, highest = triangle.elevation(closed), triangle.elevation(closed + stroke)
     offset = design.carrier.hitch_height - crane.sizes.hook.drop
-    mast = np.maximum(needs.hook_height_max - offset - reach * np.sin(highest), drop + layout.least_foot_height)
+    mast = np.maximum(needs.hook_height_max - offset - reach * grid.sin_highest, drop + layout.least_foot_height)
     mast = np.full_like(drop, fixed["mast_height"]) if "mast_height" in fixed else np.ceil(mast / 10) * 10
-    hook_low, hook_high = (offset + mast + reach * np.sin(each) for each in (lowest, highest))
+    hook_low, hook_high = (offset + mast + reach * each for each in (grid.sin_lowest, grid.sin_highest))
 
     # The cylinder is longest, and so at its weakest, at the top of the stroke.
     arm = layout.arm_mass
-    own = -GRAVITY * arm.kg * (arm.x * np.cos(highest) + arm.z * np.sin(highest))
-    lifting = cylinder_force(F=crane.rated_force, x=reach * np.cos(highest), M_own=own, r=triangle.lever(highest)).value
+    own = -GRAVITY * arm.kg * (arm.x * grid.cos_highest + arm.z * grid.sin_highest)
+    lifting = cylinder_force(F=crane.rated_force, x=reach * grid.cos_highest, M_own=own, r=grid.top_lever).value
     relief = crane.push(1.0).value
     thrust = np.maximum(factors.dynamic * lifting, relief)
     utilisations: list[Number] = [
@@ -141,17 +176,16 @@ def _linkages(crane: Crane) -> list[tuple[float, ...]]:
         1 + (drop + layout.least_foot_height - mast) / reach,
         1 + highest - math.radians(_SOUGHT[1]),
         1 + math.radians(_SOUGHT[0]) - lowest,
-        layout.least_lever / np.minimum(triangle.lever(lowest), triangle.lever(highest)),
+        layout.least_lever / grid.least_lever,
         1 + (eye - drop) / reach,  # a cylinder that lies along the arm pulls hard on the pivot cheeks
         1 - highest,
         1 + lowest,
     ]
     overload = sum(np.maximum(each - 1, 0) for each in utilisations)
 
-    # A tube's weight grows about as its moment to the power 2/3. The lever is greatest where it equals a side.
+    # A tube's weight grows about as its moment to the power 2/3.
     rated_moment = factors.dynamic * factors.safety_pulsating * crane.rated_force * reach
-    best_lever = triangle.lever(np.clip(-np.arcsin(np.minimum(eye / drop, drop / eye)), lowest, highest))
-    moment = np.maximum(rated_moment, factors.safety_static * relief * best_lever)
+    moment = np.maximum(rated_moment, factors.safety_static * relief * grid.best_lever)
     weight = moment ** (2 / 3) * (reach * (1 - eye / reach) ** (2 / 3) + 2 * 0.5 ** (2 / 3) * mast + 0.5 * stroke)
 
     feasible = np.flatnonzero(overload == 0)
