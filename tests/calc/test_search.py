@@ -51,6 +51,12 @@ def test_when_nothing_works_the_nearest_miss_is_reported():
     assert [each.passed for each in outcome.checks] == [True, False]
 
 
+def test_the_nearest_miss_is_the_lightest_with_the_least_overload_in_all():
+    overloads = {1: (0.1, 0.5), 2: (0.3, 0.1), 3: (0.1, 0.3), 4: (0.45, 0)}
+    slot = Slot("rod", lambda _: overloads, lambda s: (check("rod", "Rod", 1 + each, 1) for each in overloads[s.rod]))
+    assert search([slot], Sizes(), {}, lambda sizes: sizes).trial.rod == 2
+
+
 def test_sizes_that_chase_each_other_end_on_a_passing_pair():
     # a = 1 needs b = 2, and b = 1 needs a = 1: each is sent back as soon as the other has moved.
     rod = Slot("rod", lambda _: (1, 2), lambda s: [check("rod", "Rod", 2 if (s.rod, s.pin) == (1, 1) else 1, 1)])
