@@ -1,8 +1,8 @@
 """A second process that writes a build's files while the first is still checking the geometry.
 
 It models the same design by itself and writes, out of sight, as if that had passed. Its files are used only once the
-first process has passed the design and found both models alike. In any other case they are thrown away
-and the first process writes its own, so this one never has to report an error.
+first process has passed the design and found both models alike. In any other case they are thrown away, and the first
+process writes its own, so this one never has to report an error.
 """
 
 import dataclasses
@@ -12,7 +12,6 @@ import pickle
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 import tomllib
 from collections.abc import Callable, Iterator
@@ -38,7 +37,8 @@ def spare_processor() -> bool:
 @contextmanager
 def writing_ahead(design_text: str, within: Path) -> Iterator[Callable[[Outcome, Path], bool]]:
     """Yields a function that, given the checked outcome, moves geometry and report to a folder. False if it did not."""
-    scratch, started = Path(tempfile.mkdtemp(dir=within)), time.monotonic()
+    scratch, started = within / f"ahead-{os.getpid()}", time.monotonic()
+    scratch.mkdir()
     try:
         child = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, str(scratch)],

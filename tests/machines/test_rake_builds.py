@@ -122,7 +122,11 @@ def test_no_part_of_one_side_ever_crosses_to_the_other(default):
     for hand, side in (("left", 1), ("right", -1)):
         turning = [each for each in model.bodies if re.fullmatch(rf"{hand}_(rotor|\d_turning_arm)", each.name)]
         assert len(turning) == 9
-        assert min(-Envelope(model, each).farthest(1, -side) for each in turning) > model.clearance
+        inboard = int(side < 0)
+        for envelope in (Envelope(model, each) for each in turning):
+            while envelope.tighten(inboard, 1, 5):
+                pass
+            assert side * envelope.outer[inboard, 1] > model.clearance
 
 
 @pytest.mark.parametrize(("hand", "side"), [("left", 1), ("right", -1)])
