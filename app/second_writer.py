@@ -90,12 +90,16 @@ def _fingerprint(outcome: Outcome) -> str:
     """Of the calculation, and of every part's shape and place in the exported pose."""
     from drawbar.models.mesh import matrix_of, mesh_of
 
+    def to_a_nanometre(values: Any) -> bytes:
+        """The kernel's last digits can differ between runs. The offset keeps round figures off the boundaries."""
+        return ((values * 1e6 + 0.318) // 1).tobytes()
+
     digest = hashlib.sha256(as_json(sizing_data(outcome.sizing)).encode())
     for each, location in outcome.solid_model.placed(outcome.pose):
-        digest.update(f"{each.name} {each.part.name}".encode() + matrix_of(location).tobytes())
+        digest.update(f"{each.name} {each.part.name}".encode() + to_a_nanometre(matrix_of(location)))
     for line in outcome.parts:
         mesh = mesh_of(line.part)
-        digest.update(repr(line.mass_kg).encode() + mesh.vertices.tobytes() + mesh.triangles.tobytes())
+        digest.update(to_a_nanometre(mesh.vertices) + mesh.triangles.tobytes())
     return digest.hexdigest()
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 
 from drawbar.calc.outline import Circle, Outline
 from drawbar.models.motion import Point
@@ -46,7 +47,21 @@ def wire(outline: Outline) -> cq.Wire:
         if round_.radius > 0:
             edges.append(cq.Edge.makeThreePointArc(*(round_.at(each) for each in (start, (start + end) / 2, end))))
         edges.append(cq.Edge.makeLine(round_.at(end), following.circle.at(following.start)))
-    return cq.Wire.assembleEdges(edges)
+    return chained(edges)
+
+
+def chained(edges: Sequence[cq.Edge]) -> cq.Wire:
+    """From edges in any order. Given them all at once, the kernel rounds their corners differently from run to run."""
+    ends = {index: (each.startPoint().toTuple(), each.endPoint().toTuple()) for index, each in enumerate(edges)}
+    maker, here = BRepBuilderAPI_MakeWire(), ends[0][0]
+    while ends:
+        # Of the two edges at the first corner, the one given first sets the direction.
+        _, index, end = min((round(math.dist(here, at[k]), 6), index, k) for index, at in ends.items() for k in (0, 1))
+        here = ends.pop(index)[1 - end]
+        maker.Add(edges[index].wrapped)
+        if not maker.IsDone():
+            raise ValueError("the edges of an outline do not meet")
+    return cq.Wire(maker.Wire())
 
 
 def circle(round_: Circle) -> cq.Wire:

@@ -1,6 +1,7 @@
 import math
 import random
 
+import cadquery as cq
 import numpy as np
 import pytest
 from scipy.spatial import ConvexHull
@@ -14,7 +15,7 @@ from drawbar.models.parts.bolts import through_bolt
 from drawbar.models.parts.cylinder import barrel, piston_rod
 from drawbar.models.parts.hook import hook_with_latch, swivel
 from drawbar.models.parts.plates import bent_u, plate
-from drawbar.models.parts.shapes import frame, prism
+from drawbar.models.parts.shapes import chained, frame, prism, wire
 from drawbar.models.parts.tubes import tube
 
 GREY = (0.5, 0.5, 0.5)
@@ -85,3 +86,18 @@ def test_bolt_clamps_its_grip_and_passes_through_its_nut():
     bolt, washer, nut_washer, nut = map(box_of, through_bolt("a", size, "8.8", 30, frame((0, 0, 100))))
     assert (washer[5], nut_washer[4], nut[4]) == pytest.approx((100, 130, 132.5))
     assert bolt[5] >= nut[5] + 2 * 1.75
+
+
+def test_an_outline_comes_out_the_same_to_the_last_digit():
+    corners = [Circle(x, y, 5) for x in (-2033, -1883) for y in (90, 248.8)]
+    wires = [wire(Outline((*corners, Circle(-2000, 0, 38)))) for _ in range(30)]
+    assert len({tuple(vertex.toTuple() for vertex in each.Vertices()) for each in wires}) == 1
+
+
+def test_edges_are_chained_in_any_order_and_direction_but_not_across_a_gap():
+    a, b, c, d = (0, 0, 0), (4, 0, 0), (4, 3, 0), (0, 3, 0)
+    edges = [cq.Edge.makeLine(*each) for each in ((a, b), (d, c), (a, d), (b, c))]
+    face = cq.Face.makeFromWires(chained(edges))
+    assert (face.Area(), face.normalAt().z) == pytest.approx((12, 1))
+    with pytest.raises(ValueError, match="do not meet"):
+        chained(edges[:2])

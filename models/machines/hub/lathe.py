@@ -11,7 +11,7 @@ from drawbar.calc.machines.hub.turning import BoltCircle, Corner, Profile
 from drawbar.calc.outline import Circle
 from drawbar.models.part import Instance
 from drawbar.models.parts.bolts import screw
-from drawbar.models.parts.shapes import DOWN, Z, frame, one_solid, rod
+from drawbar.models.parts.shapes import DOWN, Z, chained, frame, one_solid, rod
 
 _SMALLEST = 1e-6
 
@@ -24,7 +24,7 @@ def revolved(profile: Profile) -> cq.Solid:
         if len(bend) > 1:
             edges.append(cq.Edge.makeThreePointArc(*bend) if len(bend) == 3 else cq.Edge.makeLine(*bend))
         edges.append(cq.Edge.makeLine(bend[-1], following[0]))
-    return cq.Solid.revolve(cq.Wire.assembleEdges(edges), [], 360, (0, 0, 0), Z)
+    return cq.Solid.revolve(chained(edges), [], 360, (0, 0, 0), Z)
 
 
 def pressed(profile: Profile, facets: int) -> cq.Solid:

@@ -18,7 +18,7 @@ from drawbar.models.part import Colour, Group, Instance, Part
 from drawbar.models.parts.bolts import screw, through_bolt
 from drawbar.models.parts.pins import bar_pin, hitch_pin
 from drawbar.models.parts.plates import plate
-from drawbar.models.parts.shapes import RIGHT, X, Y, Z, across, frame, one_solid, prism, rod
+from drawbar.models.parts.shapes import RIGHT, X, Y, Z, across, chained, frame, one_solid, prism, rod
 from drawbar.models.parts.tubes import section_outline, tube
 from drawbar.models.parts.turned import NIPPLE_THREAD, flanged_bush, grease_nipple, sleeve
 
@@ -185,7 +185,7 @@ def _bent(piece: kinds.Shell) -> cq.Solid:
 
     (one, *one_ends), (other, *other_ends) = face(piece.thickness / 2), face(-piece.thickness / 2)
     ends = [cq.Edge.makeLine(flat(a), flat(b)) for a, b in zip(one_ends, other_ends, strict=True)]
-    return cq.Solid.extrudeLinear(cq.Wire.assembleEdges([*one, *other, *ends]), [], (0, 0, piece.width))
+    return cq.Solid.extrudeLinear(chained([*one, *other, *ends]), [], (0, 0, piece.width))
 
 
 def _tine(piece: kinds.Tine) -> cq.Solid:

@@ -11,7 +11,7 @@ from drawbar.calc.machines.rake.hub_layout import CAM_BOSS, CAM_SCREW
 from drawbar.calc.machines.rake.rotor_layout import CAM_PLAY, CAM_RADIUS, CAM_STEEL, CAM_WALL, RotorLayout, tine_lift
 from drawbar.models.part import Part
 from drawbar.models.parts import colours
-from drawbar.models.parts.shapes import one_solid, rod, turned
+from drawbar.models.parts.shapes import chained, one_solid, rod, turned
 
 _PATCHES = 12
 _OVERSHOOT = 4.0
@@ -70,4 +70,4 @@ def _groove(rotor: RotorLayout, peak: float, spin: int) -> cq.Shape:
 
 def _flat(a: cq.Edge, b: cq.Edge) -> cq.Face:
     ends = (cq.Edge.makeLine(a.startPoint(), b.startPoint()), cq.Edge.makeLine(a.endPoint(), b.endPoint()))
-    return cq.Face.makeFromWires(cq.Wire.assembleEdges([a, b, *ends]))
+    return cq.Face.makeFromWires(chained([a, b, *ends]))

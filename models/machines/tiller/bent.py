@@ -8,7 +8,7 @@ import cadquery as cq
 from drawbar.calc.machines.tiller.blade import EDGE, Blade
 from drawbar.calc.machines.tiller.folds import Folds
 from drawbar.models.motion import Point
-from drawbar.models.parts.shapes import Z, one_solid, rod
+from drawbar.models.parts.shapes import Z, chained, one_solid, rod
 
 _BEVEL_STEP = math.radians(15)
 _OVERSHOOT = 0.15
@@ -35,7 +35,7 @@ def folded(folds: Folds, width: float) -> cq.Solid:
             here = arc[-1]
         ends.append(beside(folds.points[-1], headings[-1], 0, left))
         edges.append(cq.Edge.makeLine(here, ends[-1]))
-    outline = cq.Wire.assembleEdges([*edges, cq.Edge.makeLine(*starts), cq.Edge.makeLine(*ends)])
+    outline = chained([*edges, cq.Edge.makeLine(*starts), cq.Edge.makeLine(*ends)])
     return cq.Solid.extrudeLinear(outline, [], (0, width, 0))
 
 
