@@ -24,12 +24,15 @@ def require_dask() -> None:
 @contextmanager
 def connected(scheduler: str | None, workers: int | None, jobs: int, progress: Callable[[str], None]) -> Iterator[Any]:
     """A client of the given scheduler, or of a cluster on this machine that lives as long as the block."""
+    import dask.config
     from distributed import Client, LocalCluster
 
     with ExitStack() as stack:
         if scheduler is None:
             count = workers or min(os.cpu_count() or 1, jobs)
             progress(f"Starting {count} worker{'s' * (count > 1)}")
+            # Its profiler keeps an hour of call stacks for a dashboard that is not shown.
+            stack.enter_context(dask.config.set({"distributed.worker.profile.enabled": False}))
             cluster = LocalCluster(
                 n_workers=count,
                 threads_per_worker=1,

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from drawbar.calc.catalogue.steels import GRAVITY
 from drawbar.calc.check import Check, check, fits
 from drawbar.calc.elements.cylinders import MPA_PER_BAR, holding_pressure, rod_capacity
 from drawbar.calc.formula import Number
+from drawbar.calc.machines.crane.inputs import Requirements
 from drawbar.calc.machines.crane.kinematics import Triangle, cylinder_force
 from drawbar.calc.machines.crane.loads import Crane
 from drawbar.calc.search import Slot
@@ -116,7 +117,12 @@ class _Grid(NamedTuple):
     best_lever: Number
 
 
-@functools.lru_cache(maxsize=32)
+@functools.lru_cache(maxsize=1)
+def _grids_for(_: Requirements) -> Callable[..., _Grid]:
+    """Grids are large, so only those of the design in hand are kept."""
+    return functools.lru_cache(maxsize=32)(_grid)
+
+
 def _grid(
     cylinder: Cylinder, least_eye: float, reach: float, stroke: Number, eye: Number, fixed_drop: float | None
 ) -> _Grid:
@@ -152,7 +158,7 @@ def _linkages(crane: Crane) -> list[tuple[float, ...]]:
     needs, factors, fixed, reach = design.requirements, design.factors, design.fixed, design.requirements.reach
 
     given = tuple(fixed.get(key) for key in ("stroke", "rod_eye_distance", "foot_drop"))
-    grid = _grid(cylinder, math.ceil(layout.least_rod_eye_distance / _EYE_STEP) * _EYE_STEP, reach, *given)
+    grid = _grids_for(needs)(cylinder, math.ceil(layout.least_rod_eye_distance / _EYE_STEP) * _EYE_STEP, reach, *given)
     stroke, eye, drop, lowest, highest = grid[:5]
     closed = cylinder.dead_length + stroke
     offset = design.carrier.hitch_height - crane.sizes.hook.drop
