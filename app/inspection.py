@@ -13,11 +13,10 @@ from numpy.typing import NDArray
 from drawbar.calc.machine import Sizing
 from drawbar.calc.trial import Trial
 from drawbar.checks.connectivity import floating_parts
-from drawbar.checks.geometry.shapes import shape_of
 from drawbar.checks.interference import check_interference
 from drawbar.exports.outcome import Outcome, PartLine
 from drawbar.models.assembly import Model
-from drawbar.models.mesh import matrix_of, mesh_all
+from drawbar.models.mesh import matrix_of, mesh_and_measure
 from drawbar.models.part import Group, Part
 from drawbar.registry import MACHINES
 
@@ -26,10 +25,12 @@ CENTRE_TOLERANCE = 0.02
 """Of a body's size: the diagonal of the box round its parts' centres, or its largest part."""
 
 
-def with_model(outcome: Outcome) -> tuple[Outcome, Model]:
+def with_model(outcome: Outcome, *, meshed: bool = False) -> tuple[Outcome, Model]:
     """Unchecked. Also gives the machine as it works, which is not the exported one in every named pose."""
     sizing = outcome.sizing
     model = MACHINES[sizing.design.machine].build(sizing)
+    if meshed:
+        mesh_and_measure({each.part: None for body in model.bodies for each in body.group.instances()})
     arrangements = {key: _named(each, sizing.design.name) for key, each in model.arrangements.items()}
     parts = tuple(PartLine(part, count, part.mass_kg) for part, count in _counts(model).items())
     exported = arrangements.get(outcome.pose_name, arrangements[""])
@@ -42,9 +43,7 @@ def unchecked(outcome: Outcome, progress: Callable[[str], None]) -> tuple[Outcom
     faults: list[str] = []
     progress("Modelling")
     with _as_fault("the model could not be built", faults):
-        made, model = with_model(outcome)
-        mesh_all({each.part: None for body in model.bodies for each in body.group.instances()})
-        return made, model
+        return with_model(outcome, meshed=True)
     return dataclasses.replace(outcome, faults=tuple(faults)), None
 
 
@@ -79,8 +78,7 @@ def _solid_faults(outcome: Outcome) -> Iterator[str]:
         if _counts(other) != {line.part: line.quantity for line in outcome.parts}:
             yield f"rearranged for {name}, the machine does not have the parts of its parts list"
     for line in outcome.parts:
-        solid = line.part.solid
-        if len(solid.Solids()) != 1 or not solid.isValid() or not line.mass_kg > 0:
+        if not line.part.is_valid or not line.mass_kg > 0:
             yield f"{line.part.name} is not one valid solid"
     sized, weighed = outcome.sizing.mass_kg, outcome.cad_mass_kg
     if not abs(sized - weighed) <= MASS_TOLERANCE * weighed:
@@ -109,7 +107,7 @@ def _weighed(group: Group) -> tuple[float, NDArray[np.float64], float]:
     instances = list(group.instances())
     masses = [each.part.mass_kg for each in instances]
     centres = np.array([(matrix_of(each.location) @ (*each.part.centre, 1))[:3] for each in instances])
-    largest = math.dist(*shape_of(max(instances, key=lambda each: each.part.volume).part).box)
+    largest = math.dist(*max(instances, key=lambda each: each.part.volume).part.box)
     size = max(float(np.linalg.norm(np.ptp(centres, axis=0))), largest)
     return sum(masses), np.average(centres, axis=0, weights=masses), size
 

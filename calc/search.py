@@ -178,6 +178,8 @@ class _Searcher(Generic[T]):
 
     def choose(self, slot: Slot[T], sizes: Any) -> Any:
         """Remembered, since sizes that chase each other come back to the same question."""
+        if self.fixed and all(key in self.fixed for each in slot.with_details() for key in each.keys):
+            return sizes
         if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
             found = self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes)
             self.chosen[question] = found or self.nearest_miss(slot, sizes)

@@ -23,6 +23,7 @@ from OCP.TopLoc import TopLoc_Location
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Part
 from drawbar.models.sharing import shared_results
+from drawbar.models.topology import faces_in
 
 TOLERANCE = 0.1
 """mm. The checks start from this one, so asking for it costs no second meshing."""
@@ -59,17 +60,18 @@ def mesh_of(part: Part, tolerance: float = TOLERANCE) -> Mesh:
     return known[tolerance]
 
 
-def mesh_all(parts: Collection[Part]) -> None:
-    """Ahead of `mesh_of`, which raises the error of a part that has no mesh when it is asked for that."""
+def mesh_and_measure(parts: Collection[Part]) -> None:
+    """Ahead of their use. A part that fails is left alone, to raise its error when it is asked for that figure."""
 
-    def attempt(part: Part) -> Mesh | None:
+    def attempt(part: Part) -> tuple[Mesh, dict[str, object]] | None:
         with suppress(Exception):  # The kernel's exceptions share no narrower base.
-            return mesh_of(part)
+            return mesh_of(part), {"bulk": part.bulk, "box": part.box, "is_valid": part.is_valid}
         return None
 
-    for part, mesh in zip(parts, shared_results([partial(attempt, each) for each in parts]), strict=True):
-        if mesh:
-            _meshes.setdefault(part, {})[TOLERANCE] = mesh
+    for part, found in zip(parts, shared_results([partial(attempt, each) for each in parts]), strict=True):
+        if found:
+            _meshes.setdefault(part, {})[TOLERANCE], measures = found
+            vars(part).update(measures)  # Where `cached_property` keeps them.
 
 
 def triangulate(solid: cq.Shape, tolerance: float, rough_faces: Collection[int] = (), *, quick: bool = False) -> Mesh:
@@ -79,7 +81,7 @@ def triangulate(solid: cq.Shape, tolerance: float, rough_faces: Collection[int] 
     """
     # The kernel stores a mesh on the shape, where it would change later bounding boxes and exports.
     copy = cq.Shape.cast(BRepBuilderAPI_Copy(solid.wrapped, False, False).Shape())
-    faces = copy.Faces()
+    faces = faces_in(copy)
     if rough_faces:
         wanted = cq.Compound.makeCompound(face for index, face in enumerate(faces) if index not in rough_faces)
         _mesh_in_place(wanted, tolerance, quick)

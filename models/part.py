@@ -6,12 +6,24 @@ from functools import cached_property
 from typing import Literal
 
 import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
+from OCP.Bnd import Bnd_Box
+from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 from drawbar.calc.catalogue.steels import STEEL_DENSITY
 from drawbar.calc.parts.colours import Colour
 from drawbar.calc.parts.spec import PartSpec
+from drawbar.models.topology import solids_in
+
+
+def exact_box(shape: cq.Shape) -> NDArray[np.float64]:
+    """Rows of its least and its greatest coordinates."""
+    box = Bnd_Box()
+    BRepBndLib.AddOptimal_s(shape.wrapped, box, False, False)
+    return np.array([box.CornerMin().Coord(), box.CornerMax().Coord()])
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,18 +42,28 @@ class Part:
     """The declaration that it was made from, in the same coordinates. A part read from a STEP file has none."""
 
     @cached_property
-    def _properties(self) -> GProp_GProps:
+    def bulk(self) -> tuple[float, tuple[float, float, float]]:
+        """Its volume and its centre."""
         properties = GProp_GProps()
         BRepGProp.VolumeProperties_s(self.solid.wrapped, properties)
-        return properties
+        return properties.Mass(), properties.CentreOfMass().Coord()
+
+    @cached_property
+    def box(self) -> NDArray[np.float64]:
+        return exact_box(self.solid)
+
+    @cached_property
+    def is_valid(self) -> bool:
+        """Whether it is one valid solid."""
+        return len(solids_in(self.solid)) == 1 and self.solid.isValid()
 
     @property
     def volume(self) -> float:
-        return self._properties.Mass()
+        return self.bulk[0]
 
     @property
     def centre(self) -> tuple[float, float, float]:
-        return self._properties.CentreOfMass().Coord()
+        return self.bulk[1]
 
     @property
     def mass_kg(self) -> float:

@@ -17,6 +17,7 @@ from drawbar.calc.parts.forms import BentU, Folded, Form, Fused, Prism, Tube, Tu
 from drawbar.calc.parts.spec import PartSpec
 from drawbar.calc.space import ORIGIN, RIGHT, Frame, X, Z, frame, plus, times
 from drawbar.models.sharing import shared_results
+from drawbar.models.topology import solids_in
 
 _OVERSHOOT = 1.0  # of a cutter, since the kernel's booleans can fail where faces coincide
 
@@ -31,7 +32,7 @@ def location(where: Frame) -> cq.Location:
 
 def one_solid(shape: cq.Shape) -> cq.Solid:
     """The result of a boolean, which must not have fallen apart or vanished."""
-    solids = shape.Solids()
+    solids = solids_in(shape)
     if len(solids) != 1:
         raise ValueError(f"a part came out as {len(solids)} solids instead of one")
     return solids[0]
@@ -47,8 +48,11 @@ def part_solids(parts: Sequence[PartSpec]) -> dict[str, cq.Solid]:
             return stream.getvalue()
         return b""
 
-    made = zip(parts, shared_results([functools.partial(stored, each) for each in parts]), strict=True)
-    return {part.name: one_solid(cq.Shape.importBin(BytesIO(data))) for part, data in made if data}
+    own = [each for each in parts if not each.mirror_of]
+    made = zip(own, shared_results([functools.partial(stored, each) for each in own]), strict=True)
+    solids = {part.name: one_solid(cq.Shape.importBin(BytesIO(data))) for part, data in made if data}
+    images = (each for each in parts if each.mirror_of in solids)
+    return solids | {each.name: one_solid(solids[each.mirror_of].mirror("XZ")) for each in images}
 
 
 def part_solid(part: PartSpec) -> cq.Solid:

@@ -71,6 +71,8 @@ class PartSpec:
     density: float = STEEL_DENSITY
     catalogue_kg: float | None = None
     """Of a bought part whose form is only its outside."""
+    mirror_of: str = ""
+    """The part that this one is the mirror image of, in its plane y = 0. That spares cutting a slow solid twice."""
 
     @cached_property
     def bulk(self) -> Bulk:

@@ -2,22 +2,13 @@
 
 from itertools import product
 
-import cadquery as cq
 import numpy as np
-from OCP.Bnd import Bnd_Box
-from OCP.BRepBndLib import BRepBndLib
 
 from drawbar.checks.geometry.frames import Array
 from drawbar.models.mesh import transformed
 from drawbar.models.motion import Matrix
 
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
-
-
-def exact_box(shape: cq.Shape) -> Array:
-    box = Bnd_Box()
-    BRepBndLib.AddOptimal_s(shape.wrapped, box, False, False)
-    return np.array([box.CornerMin().Coord(), box.CornerMax().Coord()])
 
 
 def corners_of(box: Array) -> Array:

@@ -11,6 +11,7 @@ from OCP.TopAbs import TopAbs_REVERSED
 from drawbar.checks.geometry.frames import Array
 from drawbar.models.mesh import transformed
 from drawbar.models.motion import Matrix
+from drawbar.models.topology import faces_in
 
 _MORE_THAN_HALF = np.pi * 1.05
 
@@ -30,7 +31,7 @@ class CylindricalFace:
 def cylinders_of(solid: cq.Shape) -> list[CylindricalFace]:
     """Faces on one cylinder count together, since a hole is often made of two halves."""
     patches: dict[tuple[float, ...], list[tuple[float, Array]]] = defaultdict(list)
-    for face in solid.Faces():
+    for face in faces_in(solid):
         if face.geomType() != "CYLINDER":
             continue
         surface = BRepAdaptor_Surface(face.wrapped)

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary, ref
 import cadquery as cq
 import numpy as np
 
-from drawbar.checks.geometry.boxes import box_gap, corners_of, exact_box
+from drawbar.checks.geometry.boxes import box_gap, corners_of
 from drawbar.checks.geometry.faces import Face
 from drawbar.checks.geometry.frames import Array
 from drawbar.checks.geometry.meshes import BoundedMesh, outwards
@@ -16,6 +16,7 @@ from drawbar.checks.limits import FINE_ERROR, INSET, Undecided
 from drawbar.models.mesh import TOLERANCE, Mesh, MeshError, mesh_of, transformed, triangulate
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 _FOR_CYLINDERS = ((0.008, True), (0.004, True))
 _FOR_ANY_FACE = ((0.0012, True), (0.002, False), (0.0006, False))
@@ -30,7 +31,7 @@ _NEAR = 1.0
 class PartShape:
     def __init__(self, part: Part) -> None:
         self.name, self.solid = part.name, part.solid
-        self.box = exact_box(part.solid)
+        self.box = part.box
         self.corners = corners_of(self.box)
         self._fine: dict[frozenset[int], BoundedMesh] = {}
         self._insets: dict[BoundedMesh, BoundedMesh] = {}
@@ -69,7 +70,7 @@ class PartShape:
 
     @cached_property
     def exact_faces(self) -> list[cq.Face]:
-        return self.solid.Faces()
+        return faces_in(self.solid)
 
     @cached_property
     def face_types(self) -> list[str]:

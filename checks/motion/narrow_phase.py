@@ -31,6 +31,8 @@ _FIRST_LOOKS, _LOOK_EVERY = 32, 8
 """Cells that must be halved anyway are searched for an overlap only at first, and then now and again."""
 _WIDEST_AIM = 10.0
 """mm over the requirement. For a wider gap most triangles are candidates, and sorting them costs more than it saves."""
+_NEW_AIM = 0.9
+"""Once the gap to prove has fallen to this share, the candidates are sorted again, since fewer are left."""
 _PLANES_TRIED = 8
 """After so many cells running with no plane between them, a pair is not searched for one again."""
 _SLIDES_TRIED = 32
@@ -70,7 +72,7 @@ class NarrowPhase:
         """A lower bound on the gap in one of the cells, and whether that meets the requirement."""
         self.queries += 1
         self.shortfall = None
-        if target < self._aim / 2 or self._aim > target == self.required:  # A smaller gap has fewer candidates.
+        if target < _NEW_AIM * self._aim or self._aim > target == self.required:
             self._aim = target
             self._meshes.pop("coarse", None)
         gap, motion_bound, error, left_out, points = self._measure("coarse", cells, row, target)

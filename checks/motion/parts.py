@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from drawbar.models.mesh import matrix_of
 from drawbar.models.motion import Matrix
 
 AXES = np.eye(4)[:3]
+_trimmed: WeakKeyDictionary[PartShape, dict[tuple[bytes, ...], BoundedMesh]] = WeakKeyDictionary()
 
 
 @dataclass(eq=False)
@@ -35,7 +37,11 @@ class TrimmedPart:
 
     @cached_property
     def coarse(self) -> BoundedMesh:
-        return outside(self.shape.coarse, self.zones)
+        """Repeats of a part, such as the arms of a rotor, have their zones in the same places, and share one mesh."""
+        known, key = _trimmed.setdefault(self.shape, {}), tuple(each.key for each in self.zones)
+        if key not in known:
+            known[key] = outside(self.shape.coarse, self.zones)
+        return known[key]
 
     def swept(self, transform: CellTransform, corners: Array) -> Array:
         """The box, in the part's coordinates, that points of the other body keep to in all the cells."""

@@ -43,6 +43,11 @@ class Zone:
         return self.place @ np.array([[0, 0], [0, 0], [0, self.length], [1, 1]])
 
     @property
+    def key(self) -> bytes:
+        """Equal for the same cylinder, however its frame is turned about its axis."""
+        return (np.append(self.ends, self.radius).round(8) + 0.0).tobytes()
+
+    @property
     def corners(self) -> Matrix:
         wide = self.radius + _EDGE
         return self.place @ corners_of(np.array([[-wide, -wide, -_EDGE], [wide, wide, self.length + _EDGE]]))

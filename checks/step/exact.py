@@ -14,7 +14,7 @@ from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_IN
 from OCP.TopTools import TopTools_ListOfShape
 
-from drawbar.checks.geometry.boxes import box_gap, exact_box
+from drawbar.checks.geometry.boxes import box_gap
 from drawbar.checks.geometry.frames import Array, inverse
 from drawbar.checks.geometry.shapes import PartShape
 from drawbar.checks.limits import DRIFT, RESOLUTION, Undecided
@@ -25,6 +25,7 @@ from drawbar.checks.step.solids import ImportedSolid
 from drawbar.models.assembly import location_of
 from drawbar.models.mesh import transformed
 from drawbar.models.motion import Matrix
+from drawbar.models.part import exact_box
 
 _RANKED, _PROJECTED, _CLASSIFIED = 3000, 40, 8
 """So many vertices of each part are measured against the other's mesh, then its surfaces, then its exact solid."""

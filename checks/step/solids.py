@@ -9,14 +9,14 @@ from typing import TypeAlias
 import cadquery as cq
 import numpy as np
 
-from drawbar.checks.geometry.boxes import corners_of, exact_box
+from drawbar.checks.geometry.boxes import corners_of
 from drawbar.checks.geometry.frames import Array
 from drawbar.checks.geometry.meshes import BoundedMesh, outwards
 from drawbar.checks.geometry.shapes import UNMEASURED, PartShape
 from drawbar.checks.limits import Undecided
 from drawbar.checks.step.meshing import ANALYTIC, as_splines, measured_mesh, precise_volume
 from drawbar.models.mesh import TOLERANCE, Mesh
-from drawbar.models.part import Part
+from drawbar.models.part import Part, exact_box
 
 LEVELS = (TOLERANCE, 0.016, 0.003, 0.001)
 """mm asked of the mesher, coarse to fine. The last is for faces on which it misses the one before."""

@@ -11,7 +11,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.TopLoc import TopLoc_Location
 
 from drawbar.calc.inputs import InputError
-from drawbar.checks.geometry.boxes import box_gap, box_of, corners_of, exact_box
+from drawbar.checks.geometry.boxes import box_gap, box_of, corners_of
 from drawbar.checks.geometry.frames import Array, inverse
 from drawbar.checks.limits import DRIFT
 from drawbar.checks.overlap.solids import neighbours
@@ -21,6 +21,7 @@ from drawbar.checks.step.product_tree import Product
 from drawbar.models.assembly import location_of
 from drawbar.models.mesh import matrix_of
 from drawbar.models.motion import Matrix
+from drawbar.models.part import exact_box
 
 _RIGID = 1e-9
 _ALIKE_DECIMALS = np.array([9, 9, 9, 5])

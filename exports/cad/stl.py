@@ -18,6 +18,7 @@ from drawbar.exports.file_names import file_stems
 from drawbar.exports.outcome import Outcome
 from drawbar.models.mesh import TOLERANCE, Mesh, MeshError, matrix_of, mesh_of, transformed, triangulate
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 _HEADER_BYTES = 80
 _ASSEMBLY = "_assembly"
@@ -52,7 +53,7 @@ def closed_mesh(part: Part, tolerance: float) -> trimesh.Trimesh:
             return closed
         if not left:
             break
-        faces = shape.Faces()
+        faces = faces_in(shape)
         splines = any(faces[each].geomType() == "BSPLINE" for each in rough)
         if shape is part.solid and rough and not splines and tolerance >= TOLERANCE:
             asked, refined = asked * _AIM * tolerance / max(rough.values()), refined | rough.keys()
@@ -83,7 +84,7 @@ def _beyond(shape: cq.Shape, mesh: Mesh, tolerance: float) -> dict[int, float]:
     The kernel's own figure includes slip along a cone or torus, so a face that it fails is measured square on.
     """
     doubted = np.flatnonzero(mesh.deviation > tolerance).tolist()
-    faces, found = shape.Faces() if doubted else [], {}
+    faces, found = faces_in(shape) if doubted else [], {}
     for index in doubted:
         corners = mesh.vertices[mesh.triangles[mesh.faces == index]]
         middles = (corners + np.roll(corners, 1, axis=1)).reshape(-1, 3) / 2

@@ -13,6 +13,7 @@ from drawbar.exports.workshop.saw_cut import turning_axis
 from drawbar.models.mesh import mesh_of, transformed
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +52,7 @@ class Round:
 def rounds_of(part: Part) -> list[Round]:
     """In the part's coordinates. Faces that are pieces of one surface are joined."""
     mesh, found = mesh_of(part), dict[tuple[float, ...], list[Round]]()
-    for index, face in enumerate(part.solid.Faces()):
+    for index, face in enumerate(faces_in(part.solid)):
         if (axis := turning_axis(face)) and len(triangles := mesh.triangles[mesh.faces == index]):
             point, along = (np.array(each.toTuple()) for each in axis)
             if piece := _round(face, mesh.vertices[triangles] - point, point, along):

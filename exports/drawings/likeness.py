@@ -15,6 +15,7 @@ from drawbar.exports.once import once_per_part
 from drawbar.models.mesh import transformed
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 _CLOSE = 0.01  # mm
 
@@ -68,7 +69,7 @@ def _fills(part: Part, one: Matrix, other: Matrix) -> bool:
 def _faces(part: Part) -> tuple[Array, Array]:
     """The centre of each, and how it spreads round that: its moments of inertia, brought to a length."""
     centres, spreads = [], []
-    for face in part.solid.Faces():
+    for face in faces_in(part.solid):
         properties = GProp_GProps()
         BRepGProp.SurfaceProperties_s(face.wrapped, properties)
         moments = np.array([properties.MatrixOfInertia().Row(each).Coord() for each in (1, 2, 3)]) / properties.Mass()

@@ -19,6 +19,7 @@ from drawbar.exports.outcome import PartLine
 from drawbar.exports.workshop.blank import Blank, NotMeasured, cut_blank, is_plate
 from drawbar.models.mesh import matrix_of
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 _MEASURED_FACES = ("PLANE", "CYLINDER", "CONE", "TORUS")
 
@@ -56,7 +57,7 @@ def _cell(job: Job, line: PartLine, stem: str) -> Sketch:
     if blank:
         whole = not blank.bevelled or bool(remarks or cuts_of(part))
     else:
-        whole = not is_plate(part) and all(each.geomType() in _MEASURED_FACES for each in part.solid.Faces())
+        whole = not is_plate(part) and all(each.geomType() in _MEASURED_FACES for each in faces_in(part.solid))
     if not whole:
         remarks.append(f"Not every face is dimensioned here: take the rest from parts/{stem}.step.")
     remarks = [*machining_notes(part, blank is not None), *remarks]

@@ -1,6 +1,5 @@
 """Pictures of a model from any side and in any pose: `render(model, view="left", pose={"lift": 20}).save(path)`."""
 
-import functools
 import io
 import math
 from collections.abc import Iterator, Mapping
@@ -29,6 +28,7 @@ VIEWS = {
 """Where the viewer stands: degrees round from the front towards the left, and degrees above level."""
 
 _OVERSAMPLING = 2
+_IN_REPORT = 1000, 750  # pixels; the report's column is 992 wide
 _FILLED = 0.88
 _FAR_RADIUS, _NEAR_RADIUS = 600.0, 100.0
 _ASIDE, _ABOVE = -16.0, 12.0  # degrees by which the viewer stands off a cut's normal
@@ -97,11 +97,10 @@ def finding_picture(model: Model, finding: Finding) -> Image.Image:
     return image
 
 
-@functools.lru_cache(maxsize=1)
-def cut_away_picture(model: Model, cut: CutAway, pose: tuple[tuple[str, float], ...]) -> Image.Image:
+def cut_away_picture(model: Model, cut: CutAway, pose: Pose) -> Image.Image:
     x, y, z = cut.towards
     view = math.degrees(math.atan2(y, x)) + _ASIDE, math.degrees(math.atan2(z, math.hypot(x, y))) + _ABOVE
-    return render(model, view=view, pose=dict(pose), focus=(cut.point, cut.radius), cut=cut)
+    return render(model, view=view, pose=pose, size=_IN_REPORT, focus=(cut.point, cut.radius), cut=cut)
 
 
 def preview_png(outcome: Outcome) -> bytes:

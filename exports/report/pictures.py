@@ -36,7 +36,7 @@ def pictures_of(outcome: Outcome) -> Pictures:
 
     if model.cut_away:
         with _noted("The cut-away", pictures):
-            pictures.cut_away = inline(cut_away_picture(model, model.cut_away, tuple(outcome.pose.items())))
+            pictures.cut_away = inline(cut_away_picture(model, model.cut_away, outcome.pose))
     with _noted("The picture of the checks", pictures):
         pictures.check_map, pictures.mapped = check_map(outcome)
     return pictures

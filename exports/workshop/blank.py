@@ -15,6 +15,7 @@ from drawbar.exports.workshop.laying import laying_turn
 from drawbar.exports.workshop.unfold import Bend, NotUnfolded, unfolded
 from drawbar.models.part import Part
 from drawbar.models.solids import part_solid
+from drawbar.models.topology import faces_in
 
 Contour = tuple[tuple[float, float, float], ...]
 """Closed. Each corner is x, y and the bulge to the next: the tangent of a quarter of the arc's angle."""
@@ -89,7 +90,7 @@ def _sides(contour: Contour) -> Iterator[tuple[complex, complex, float]]:
 def blank_of(part: Part, k_factor: float) -> Blank:
     """For a solid of the stock's thickness, flat or bent."""
     thickness, volume = thickness_of(part), part.volume
-    flats = [face for face in part.solid.Faces() if face.geomType() == "PLANE"]
+    flats = [face for face in faces_in(part.solid) if face.geomType() == "PLANE"]
     for face in sorted(flats, key=lambda each: -round(each.normalAt().z, 6)):
         if not math.isclose(face.Area() * thickness, volume, rel_tol=1e-6):
             continue

@@ -10,6 +10,7 @@ from drawbar.models.assembly import location_of
 from drawbar.models.mesh import mesh_of, transformed
 from drawbar.models.motion import Matrix
 from drawbar.models.part import Part
+from drawbar.models.topology import faces_in
 
 _UNTURNED = tuple(np.eye(3).ravel().tolist())
 _MESH_ERROR = 0.5  # mm: more than any mesh lies within its faces
@@ -34,7 +35,7 @@ def _turned_extent(part: Part, turn: tuple[float, ...]) -> NDArray[np.float64]:
     if ((inside < 1e-7).sum(axis=1) >= 3).all():
         return meshed
     outermost = (inside < _MESH_ERROR).any(axis=(0, 2))[mesh.triangles].any(axis=1)
-    box, faces = Bnd_Box(), part.solid.moved(location_of(matrix)).Faces()
+    box, faces = Bnd_Box(), faces_in(part.solid.moved(location_of(matrix)))
     for face in (faces[each] for each in np.unique(mesh.faces[outermost])):
         if face.geomType() != "BSPLINE":  # The kernel's box of a spline face is slow to find, and loose.
             BRepBndLib.AddOptimal_s(face.wrapped, box, False, False)

@@ -15,6 +15,7 @@ from drawbar.exports.workshop.blank import NotMeasured, onto_z
 from drawbar.exports.workshop.extent import extent
 from drawbar.models.mesh import matrix_of
 from drawbar.models.part import Part
+from drawbar.models.topology import edges_in, faces_in
 
 _STOCK = re.compile(r"[RS]HS ([\d.]+)x([\d.]+)x[\d.]+|CHS ([\d.]+)x[\d.]+|round bar ([\d.]+)")
 _CLOSE = 1e-3
@@ -62,7 +63,7 @@ def axis_of(part: Part) -> tuple[cq.Vector | None, cq.Vector]:
         return None, _lengthwise(part)[0]
     areas: dict[tuple[float, ...], float] = {}
     axes = {}
-    for face in part.solid.Faces():
+    for face in faces_in(part.solid):
         if line := turning_axis(face):
             key = tuple(round(each, 3) for vector in line for each in vector.toTuple())
             areas[key], axes[key] = areas.get(key, 0) + face.Area(), line
@@ -96,7 +97,7 @@ def _lengthwise(part: Part) -> list[cq.Vector]:
 def _straight_directions(part: Part) -> list[cq.Vector]:
     """That with the most straight edge first."""
     directions: dict[tuple[float, ...], list[cq.Vector]] = {}
-    for edge in part.solid.Edges():
+    for edge in edges_in(part.solid):
         if edge.geomType() == "LINE":
             run = _forwards(edge.endPoint() - edge.startPoint())
             directions.setdefault(tuple(round(each, 5) for each in run.normalized().toTuple()), []).append(run)
@@ -109,7 +110,7 @@ def saw_cut(part: Part) -> SawCut:
     """The axis is the direction of the most straight edge, among those along which the part fits its stock."""
     if not (sizes := _stock_sizes(part)):
         raise NotMeasured("not a tube, round bar or plate")
-    rounds = [line[1] for face in part.solid.Faces() if (line := turning_axis(face))]
+    rounds = [line[1] for face in faces_in(part.solid) if (line := turning_axis(face))]
     for axis in _lengthwise(part):
         low, high = extent(part, matrix_of(onto_z(axis))).tolist()
         across = sorted((high[0] - low[0], high[1] - low[1]))
@@ -122,7 +123,7 @@ def saw_cut(part: Part) -> SawCut:
 
 def _angle(upright: cq.Shape, end: float, side: int) -> float | None:
     angles = set()
-    for face in upright.Faces():
+    for face in faces_in(upright):
         if face.geomType() == "PLANE" and (outwards := side * face.normalAt().z) > _CLOSE:
             box = face.BoundingBox()
             if abs((box.zmax if side > 0 else box.zmin) - end) < _CLOSE:

@@ -8,6 +8,8 @@ import cadquery as cq
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 
+from drawbar.models.topology import edges_in, faces_in
+
 _CLOSE = 1e-3
 _STEP = 0.5
 """The length, in mm, of the lines that replace a curved edge within a bend."""
@@ -44,8 +46,8 @@ def unfolded(
     Gives the flat face, its bends, and whether the solid is less than its blank, as where an edge is bevelled.
     """
     owners: dict[cq.Edge, list[cq.Face]] = {}
-    for face in solid.Faces():
-        for edge in face.Edges():
+    for face in faces_in(solid):
+        for edge in edges_in(face):
             owners.setdefault(edge, []).append(face)
     flat, seen, waiting = _Flat(k_factor), [seed], [(seed, onto_xy, seed.Center())]
     while waiting:
@@ -55,7 +57,7 @@ def unfolded(
         unroll = _unroll(face, placing, entry, thickness, flat) if face.geomType() == "CYLINDER" else None
         if not unroll:
             flat.volume += face.Area() * thickness
-        for edge in face.Edges():
+        for edge in edges_in(face):
             middle = edge.positionAt(0.5)
             other = next((each for each in owners[edge] if each != face), None)
             if other is None or other.normalAt(middle).dot(face.normalAt(middle)) < 1 - 1e-6:
@@ -76,8 +78,8 @@ def _lies_under(solid: cq.Solid, skin: list[cq.Face], thickness: float) -> bool:
     """Whether the ends and middles of its edges lie straight under the faces, to exactly this thickness at most."""
     search, deepest = BRepExtrema_DistShapeShape(), 0.0
     search.LoadS1(cq.Compound.makeCompound(skin).wrapped)
-    own = {edge for face in skin for edge in face.Edges()}
-    points = {each.toTuple() for edge in solid.Edges() if edge not in own for each in edge.positions([0, 0.5, 1])}
+    own = {edge for face in skin for edge in edges_in(face)}
+    points = {each.toTuple() for edge in edges_in(solid) if edge not in own for each in edge.positions([0, 0.5, 1])}
     for point in points:
         search.LoadS2(cq.Vertex.makeVertex(*point).wrapped)
         if not search.Perform():

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from drawbar.calc.machines.rake.layout import rotor as dims
 from drawbar.calc.machines.rake.layout.head import CAM_BOSS_HEIGHT, CAM_BOSS_WALL, SMALL_BOLT, HeadLayout
@@ -179,4 +180,5 @@ def cam(rake: HeadLayout, hand: str, side: int) -> list[Member]:
     shop = rake.shop.of(rake.tough).painted(colours.BRIGHT)
     bore = Finish(tube, web - CAM_BOSS_HEIGHT, half, "H8", bore=True)
     note = f"{_HARD} Two {SMALL_BOLT} holes face each other in the boss, square to the way of travel."
-    return [shop.turned(f"cam_{hand}", drum, *cuts, finishes=(bore,), checks=("cam",), note=note).at(name="cam")]
+    part = shop.turned(f"cam_{hand}", drum, *cuts, finishes=(bore,), checks=("cam",), note=note)
+    return [replace(part, mirror_of="cam_left" * (side < 0)).at(name="cam")]
