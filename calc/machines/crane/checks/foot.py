@@ -10,7 +10,7 @@ from drawbar.calc.search import Slot
 from drawbar.calc.slots import plate_slot, weld_slot
 from drawbar.calc.space import Vector
 
-_LENGTHS = (0.9, 1.1, 1.3, 1.5, 1.8, 2.1, 2.5)  # of a sleeve, in bores of the eye
+_LENGTHS = (0.9, 1.1, 1.3, 1.5, 1.8, 2.1, 2.5, 3.0, 3.5)  # of a sleeve, in bores of the eye
 
 
 def _thrust(crane: Crane) -> Vector:

@@ -24,7 +24,10 @@ from drawbar.calc.space import magnitude
 _ALLOWED = (-50.0, 70.0)  # degrees of elevation; sizing keeps well within them, and a fixed linkage is held to them
 _HOOK_PROOF = 2.0  # the least in the catalogue that the hooks are taken from
 _LOWEST_SETTING, _CLOSE_SETTING = 20.0, 3.0  # bar
-_LESS_OVERLOAD = "raise the lowest hook height, or allow more in factors.overload."
+_OVERLOAD = (
+    "No valve setting lifts the rated load everywhere without lifting too much somewhere, since the arm's own weight "
+    "and its leverage change on the way up. Rate it for more load, ask for less travel, or raise factors.overload."
+)
 
 
 def at_work(crane: Crane) -> Number:
@@ -125,10 +128,11 @@ def _settings(crane: Crane) -> list[float]:
 def _relief(crane: Crane) -> Iterator[Check]:
     lifting, cases, factors = crane.lifting, crane.cases, crane.design.factors
     if crane.circuit.pressure < crane.design.least("pressure"):
-        remedy = "The relief valve is set too low, or the cylinder is not rated for more. If more would overload it, "
-        remedy += _LESS_OVERLOAD
+        remedy = "The relief valve is set too low, or the cylinder is not rated for more. "
+        remedy += _OVERLOAD * ("relief_setting" not in crane.design.fixed)
         yield _lifts(crane, "cylinder.relief", "Force at the relief valve's setting", crane.circuit.pressure, remedy)
-    remedy = f"It can lift too much beyond its rating. Set the relief valve lower, {_LESS_OVERLOAD}"
+    remedy = "It can lift too much beyond its rating. "
+    remedy += "Set the relief valve lower." if "relief_setting" in crane.design.fixed else _OVERLOAD
     most, allowed = crane.arm_loads.on_hook * at_work(crane), factors.overload * lifting.rated
     title = "Most that it can lift"
     yield check("cylinder.overload", title, most, allowed, cases.names, unit="kg", source="statics", remedy=remedy)

@@ -25,7 +25,10 @@ _TOO_MUCH = "carrier.rear_axle_load", "carrier.front_axle", "carrier.lift_capaci
 _IN_HAND, _LONGEST = 0.98, 2000.0  # of the rear axle's and the hitch's limits; and mm
 _LENGTH_PER_ROOT_KG = 14.0  # a ballast about as long as it is high, by the tractor's mass
 _LONGER = 1.7, 2.0, 2.4, 2.8, 3.3, 3.8, 1.45, 1.2, 1.0
-_TOO_LIGHT = "The tractor would be overloaded or tip, whatever its counterweight: lift less, or use a heavier tractor."
+_TOO_LIGHT = (
+    "The tractor would be overloaded or tip, whatever its counterweight: lift less, or use a heavier tractor. The "
+    "loader itself is lightest in S355 or A572, with a bucket and no levelling."
+)
 _TOO_NARROW = "It would tip sideways with the load raised: lift less or lower, widen carrier.track, or keep off slopes."
 
 

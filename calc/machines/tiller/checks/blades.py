@@ -1,12 +1,15 @@
 """What cuts: the flange count, and the blades with their shear bolts."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from drawbar.calc.catalogue.fasteners import BOLT_CLASSES
 from drawbar.calc.check import Check, check, fits
 from drawbar.calc.components.members import plate_check
+from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_bearing, allowable_local
 from drawbar.calc.elements.beams import SectionForces, equivalent_stress
 from drawbar.calc.elements.bolt_tightening import washer_pressure
@@ -76,6 +79,15 @@ def blade_forces(tiller: Tiller, radius: float, among: Number = 1) -> SectionFor
     return SectionForces(0.0, force, side, force * lever, side * lever, force * reach)
 
 
+def stop_weld(tiller: Tiller) -> welds.Weld:
+    """The two down one side of an arm take all of a stop's force, and one of them the prying of the blade's twist."""
+    sizes, x, length = tiller.sizes, tiller.disc_corner[0], math.dist(tiller.disc_corner, tiller.valley(0))
+    forces = SectionForces(axial=2 * blade_forces(tiller, x).torque / sizes.blade_width, shear=on_stop(tiller).value)
+    group, thicknesses = welds.two_runs(length, sizes.blade_plate), (sizes.flange_plate, sizes.blade_plate)
+    remedy = "The stop plate is too thin for the weld that a stone calls for. It is as thick as blade_plate."
+    return welds.Weld("Weld, discs to stop plate", group, forces, thicknesses, tiller.steel, tiller.cases, remedy)
+
+
 def _counts(tiller: Tiller) -> list[float]:
     width = tiller.design.requirements.width
     return steps(width / _PITCH_RANGE[1], width // _PITCH_RANGE[0], 1)
@@ -112,6 +124,9 @@ def _blade(tiller: Tiller) -> Iterator[Check]:
     remedy = "Blades of this shape leave too much soil standing between them. Use more flanges, or L blades."
     yield fits("blade.ridge", "Ridge left between left and right blades", blade.ridge, allowed, remedy=remedy)
     yield fits("blade.thickness", "Blade: least thickness, against wear", THINNEST_PLATE, blade.thickness)
+    if tiller.two_way:  # The stop plate is as thick as the blade. The check of the chosen weld replaces this one.
+        weld = replace(stop_weld(tiller), thicknesses=(blade.thickness, blade.thickness))
+        yield next(weld.checks("stop_weld", weld.legs[-1]))
 
 
 def _heel(tiller: Tiller) -> Iterator[Check]:

@@ -14,7 +14,7 @@ from drawbar.calc.elements.allowables import allowable_bearing
 from drawbar.calc.elements.beams import SectionForces, box_shear, equivalent_stress, normal_part, plate_stress
 from drawbar.calc.elements.pins import bearing_pressure
 from drawbar.calc.formula import Number, Term, formula
-from drawbar.calc.machines.tiller.checks.blades import blade_forces, on_bolt, on_stop
+from drawbar.calc.machines.tiller.checks.blades import blade_forces, on_bolt, stop_weld
 from drawbar.calc.machines.tiller.layout import soil
 from drawbar.calc.machines.tiller.layout.blade import WEAR_PLATE, WELDED_WEAR_PLATE
 from drawbar.calc.machines.tiller.loads import Tiller
@@ -111,15 +111,6 @@ def _flange_weld(tiller: Tiller) -> welds.Weld:
     return welds.Weld("Weld, disc to tube", group, forces, thicknesses, tiller.steel, tiller.cases)
 
 
-def _stop_weld(tiller: Tiller) -> welds.Weld:
-    """The two down one side of an arm take all of a stop's force, and one of them the prying of the blade's twist."""
-    sizes, x, length = tiller.sizes, tiller.disc_corner[0], math.dist(tiller.disc_corner, tiller.valley(0))
-    forces = SectionForces(axial=2 * blade_forces(tiller, x).torque / sizes.blade_width, shear=on_stop(tiller).value)
-    group, thicknesses = welds.two_runs(length, sizes.blade_plate), (sizes.flange_plate, sizes.blade_plate)
-    remedy = "The stop plate is too thin for the weld that a stone calls for. Fix a thicker blade_plate."
-    return welds.Weld("Weld, discs to stop plate", group, forces, thicknesses, tiller.steel, tiller.cases, remedy)
-
-
 def _helix_angles(tiller: Tiller) -> list[float]:
     return [each.helix for each in soil.helices(tiller.pattern.flanges, tiller.pattern.per_flange, tiller.entry())]
 
@@ -142,4 +133,4 @@ def _helix(tiller: Tiller) -> Iterator[Check]:
 HELIX = Slot("helix_angle", _helix_angles, _helix)
 _ANY_DISC = plate_slot("flange_plate", _discs, [weld_slot("flange_weld", _flange_weld)])
 SINGLE = replace(_ANY_DISC, options=_single_discs)
-DOUBLE = plate_slot("flange_plate", _discs, [*SINGLE.then, weld_slot("stop_weld", _stop_weld)])
+DOUBLE = plate_slot("flange_plate", _discs, [*SINGLE.then, weld_slot("stop_weld", stop_weld)])
