@@ -59,6 +59,11 @@ def declare(key: Key) -> Any:
     return dataclasses.field(metadata={"key": key})
 
 
+def quantity(about: str, unit: str, least: float, most: float, default: float | None = None, **more: Any) -> Any:
+    """Declares a `Quantity`."""
+    return declare(Quantity(about, unit, least, most, default, **more))
+
+
 def assumed(about: str, unit: str, least: float, most: float, default: float) -> Any:
     """Declares a quantity whose default has no source."""
     return declare(Quantity(about, unit, least, most, default, assumed=True))

@@ -5,7 +5,7 @@ Whatever a slot will not choose also fails as a fixed size.
 
 import dataclasses
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeVar
 
@@ -168,6 +168,17 @@ def square_slot(
     def options(trial: Any) -> list[HollowSection]:
         offered = list(slot.options(trial))
         return [each for each in offered if each.height == each.width <= widest] or [getattr(trial.sizes, key)]
+
+    return dataclasses.replace(slot, options=options)
+
+
+def from_order(slot: Slot[T], on_order: Callable[[T], Collection[Any]], share: float = 1, saving: float = 0) -> Slot[T]:
+    """A tube that is bought anyway counts for this share of its weight, less so many kg/mm, and so comes earlier."""
+
+    def options(trial: T) -> list[HollowSection]:
+        bought, tubes = on_order(trial), list(slot.options(trial))
+        weights = {each: each.mass_per_mm * share - saving for each in bought}
+        return sorted(tubes, key=lambda each: weights.get(each, each.mass_per_mm)) if bought else tubes
 
     return dataclasses.replace(slot, options=options)
 

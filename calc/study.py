@@ -7,11 +7,14 @@ from typing import Literal, TypeAlias
 
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import ELASTIC_MODULUS, STEEL_DENSITY, Steel
+from drawbar.calc.components.clevis import ClevisJoint
+from drawbar.calc.components.pivot import BushedPivot
+from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.formula import Number, Term, in_case, value_of
 from drawbar.calc.free_body import Load
 from drawbar.calc.machine import Sizing
 from drawbar.calc.parts.spec import BarStock, Member, PlateStock, group
-from drawbar.calc.space import ORIGIN, Vector, Y
+from drawbar.calc.space import ORIGIN, Vector, Y, plus, times
 
 
 @dataclass(frozen=True)
@@ -148,11 +151,33 @@ def vector(components: Iterable[Number | Term], case: int) -> Vector:
     return x, y, z
 
 
-def bore_pair(centre: Vector, diameter: float, inside: float, length: float) -> tuple[Bore, Bore]:
-    """Left and right, on a pin across the machine: each `length` long, and `inside` apart."""
-    x, y, z = centre
-    offset = (inside + length) / 2
-    return Bore((x, y + offset, z), diameter, length), Bore((x, y - offset, z), diameter, length)
+def bore_pair(centre: Vector, diameter: float, inside: float, length: float, axis: Vector = Y) -> tuple[Bore, Bore]:
+    """On one pin, each `length` long and `inside` apart. The first lies the way that the axis points."""
+    one, other = (plus(centre, times(axis, side * (inside + length) / 2)) for side in (1, -1))
+    return Bore(one, diameter, length, axis), Bore(other, diameter, length, axis)
+
+
+def in_plates(joint: ClevisJoint, centre: Vector, axis: Vector = Y) -> tuple[Bore, Bore]:
+    return bore_pair(centre, joint.pin.hole, joint.inside, joint.plate, axis)
+
+
+def in_boss(pivot: BushedPivot, centre: Vector, axis: Vector = Y) -> tuple[Bore, Bore]:
+    """Where its bushes bear."""
+    seated = pivot.bush.length - pivot.bush.flange_thickness
+    return bore_pair(centre, pivot.bush.outside, pivot.length - 2 * seated, seated, axis)
+
+
+def case_of(
+    cases: LoadCases,
+    index: int,
+    loads: Iterable[SeatLoad],
+    supports: Iterable[Support],
+    by_hand: Mapping[str, Number | Term],
+    gravity: Vector = ORIGIN,
+) -> Case:
+    """One of the calculation's load cases. `by_hand` and `gravity` hold the figures of them all."""
+    name, nominal = cases.names[index], {title: at_case(each, index) for title, each in by_hand.items()}
+    return Case(name, at_case(cases.safety, index), tuple(loads), tuple(supports), nominal, vector(gravity, index))
 
 
 def load_on(seats: tuple[Seat, ...], load: Load, case: int) -> SeatLoad:

@@ -1,8 +1,12 @@
 """The two moving bodies of a cylinder."""
 
-from collections.abc import Sequence
+import functools
+from collections.abc import Mapping, Sequence
+
+import numpy as np
 
 from drawbar.calc.components.cylinder import CylinderLink
+from drawbar.calc.formula import Number
 from drawbar.calc.space import minus, plus, times, unit
 from drawbar.models.assembly import Body
 from drawbar.models.builder import Builder
@@ -35,3 +39,14 @@ def add_cylinder(
         builder.hinge(f"{name}_rod_eye", between[1], rod, eye, insides[1], cylinder.neck)
         builder.zone(f"{name}_bore", barrel, rod, (0.0, 0.0, 0.0), gland, (cylinder.bore + cylinder.barrel) / 4, foot)
     return barrel, rod
+
+
+def drawn_out(stroke: Drive, holes: Sequence[float], withdrawn: float, between: tuple[float, float]) -> Drive:
+    """Of the pin that locks a telescope. It comes out `between` two distances from the nearest hole, in mm."""
+    lined_up, out_of_line = between
+
+    def drive(pose: Mapping[str, Number]) -> Number:
+        off = functools.reduce(np.minimum, (np.abs(stroke(pose) - each) for each in holes))
+        return withdrawn * np.clip((off - lined_up) / (out_of_line - lined_up), 0.0, 1.0)
+
+    return drive

@@ -28,6 +28,12 @@ class Cylinder:
     assumed: str = ""
     """Which of the figures have no source."""
 
+    @property
+    def to_compare(self) -> tuple[str, ...]:
+        """A sentence for the report, if any of its figures has no source."""
+        unsourced = "every figure is" if self.assumed == "all" else f"the {self.assumed} is"
+        return (f"Cylinder {self}: {unsourced} assumed. Compare it with the one you buy.",) * bool(self.assumed)
+
     def __str__(self) -> str:
         return f"{self.series} {self.bore:g}/{self.rod:g}"
 

@@ -6,11 +6,10 @@ The bushes fill the holes of an ordinary pin, so the eye and the plates take no 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from numpy import pi
-
 from drawbar.calc.check import Check, fits
 from drawbar.calc.components.clevis import ClevisJoint
 from drawbar.calc.elements.allowables import LoadCases
+from drawbar.calc.elements.bolts_in_shear import shearing_force
 from drawbar.calc.formula import Number, Term, formula
 from drawbar.calc.parts import colours
 from drawbar.calc.parts.features import Finish
@@ -24,12 +23,6 @@ SHEAR_PIN_STRENGTH = (360.0, 510.0)
 """The least and the greatest tensile strength of S235, as commonly tabulated."""
 _FLANGE, _SHOULDER = 3.0, 4.0  # of the outer bushes, and of the pin's head and clip
 _SHEAR_GAP = 0.1  # between two bushes; with more the pin would bend before it shears
-
-
-@formula("F_break", "N", "double shear at 0.6 of the tensile strength, as for bolts in EN 1993-1-8")
-def shearing_force(R_m: Number, d: Number) -> Number:
-    """Force that shears a pin in two planes"""
-    return 0.6 * R_m * pi * d**2 / 2
 
 
 def shear_pin_order(diameter: float) -> str:
@@ -46,12 +39,12 @@ class Breakaway:
 
     @property
     def weakest(self) -> Term:
-        return shearing_force(R_m=SHEAR_PIN_STRENGTH[0], d=self.diameter)
+        return shearing_force(R_m=SHEAR_PIN_STRENGTH[0], i=2, d=self.diameter)
 
     @property
     def strongest(self) -> Term:
         """What everything else must bear."""
-        return shearing_force(R_m=SHEAR_PIN_STRENGTH[1], d=self.diameter)
+        return shearing_force(R_m=SHEAR_PIN_STRENGTH[1], i=2, d=self.diameter)
 
     def checks(self, held: Number, cases: LoadCases) -> Iterator[Check]:
         """`held` is what it must not break under, with its margin."""
@@ -79,7 +72,7 @@ class Breakaway:
         ]
 
 
-@formula("T_break", "N mm", "double shear at 0.6 of the tensile strength, as for bolts in EN 1993-1-8")
-def breaking_torque(R_m: Number, d: Number, D: Number) -> Number:
-    """Torque that shears a pin d through a bar D"""
-    return 0.6 * R_m * pi * d**2 / 4 * D
+@formula("T_break", "N mm", "statics")
+def breaking_torque(F_break: Number, D: Number) -> Number:
+    """Torque that shears a pin, in both its planes, through a bar D"""
+    return F_break * D / 2

@@ -7,7 +7,7 @@ from functools import cached_property
 from numpy import pi
 
 from drawbar.calc.catalogue.bushes import Bush, bush_for
-from drawbar.calc.catalogue.fasteners import Bolt, Pin
+from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check
 from drawbar.calc.components.clevis import END_PLAY, ClevisJoint
@@ -62,20 +62,6 @@ def lap_width(tube: HollowSection) -> float:
 
 
 @dataclass(frozen=True)
-class _KeptAlike(KeptPin):
-    """With the bolt of the thinnest of several pins and the collar of the thickest, so that one bolt serves all."""
-
-    alike: tuple[Pin, ...]
-
-    @property
-    def bolt(self) -> Bolt:
-        return KeptPin(self.name, self.alike[0], self.grip).bolt
-
-    def collar_outside(self, shop: Shop) -> float:
-        return KeptPin(self.name, self.alike[-1], self.grip).collar_outside(shop)
-
-
-@dataclass(frozen=True)
 class Axle:
     """A pin that its keeper holds in two plates."""
 
@@ -91,7 +77,7 @@ class Axle:
         pins, pin = sorted(self.pins, key=lambda each: each.diameter), self.joint.pin
         thin = _ALIKE * pins[0].diameter
         alike = tuple(each for each in pins if (each.diameter <= thin) == (pin.diameter <= thin))
-        return _KeptAlike(f"{self.name}_pin", pin, self.joint.outside, alike)
+        return KeptPin(f"{self.name}_pin", pin, self.joint.outside, alike)
 
     @property
     def hole(self) -> Hole:

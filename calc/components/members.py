@@ -1,7 +1,10 @@
 """Tubes and plates at a cut through a free body."""
 
 from collections.abc import Iterator
+from functools import reduce
 from typing import NamedTuple
+
+import numpy as np
 
 from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
@@ -58,6 +61,16 @@ def shared(forces: SectionForces, share: float) -> SectionForces:
     return SectionForces(*(share * each for each in forces))
 
 
+def greatest(*cuts: SectionForces, signed: bool = False) -> SectionForces:
+    """Each force at the largest that it is in any of these cuts, case by case. A range of stress needs its sign."""
+
+    def larger(one: Number, other: Number) -> Number:
+        return np.where((abs(one) >= abs(other)) | np.isnan(one), one, other)
+
+    largest = (reduce(larger, each) for each in zip(*cuts, strict=True))
+    return SectionForces(*(largest if signed else map(abs, largest)))
+
+
 class Checker(NamedTuple):
     """For parts that share load cases, a steel and a remedy. A `size` is the thickness that decides its strength."""
 
@@ -84,6 +97,20 @@ class Checker(NamedTuple):
         """Of a pin in a hole. The size is the hole's length unless it is given."""
         limit = allowable_bearing(R_e=self.steel.yield_strength(size or length), S=self.cases.safety)
         return self.check(id, title, bearing_pressure(F=force, d=diameter, b=length), limit)
+
+    def hole_edge(self, id: str, title: str, peak: float, force: Number, diameter: float, plate: float) -> Check:
+        """`peak` is the greatest stress beside a pin over the mean pressure under it: see docs/fea.md."""
+        pressure, strength = bearing_pressure(F=force, d=diameter, b=plate), self.steel.yield_strength(plate)
+        return peak_check(id, f"{title}: edge of the hole", peak, pressure, strength, self.cases)
+
+    def local(self, id: str, title: str, factor: Number, nominal: Term, size: float) -> Check:
+        return local_check(id, title, factor, nominal, self.steel.yield_strength(size), self.cases)
+
+    def peak(self, id: str, title: str, factor: Number, nominal: Term, size: float) -> Check:
+        return peak_check(id, title, factor, nominal, self.steel.yield_strength(size), self.cases)
+
+    def unyielding(self, id: str, title: str, peak: Term, size: float) -> Check:
+        return self.check(id, title, peak, self.steel.yield_strength(size))
 
     def tear_out(self, id: str, title: str, force: Number, thickness: float, edge: float, hole: float) -> Check:
         allowable = self.cases.allowable(self.steel, thickness)

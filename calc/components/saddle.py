@@ -6,13 +6,12 @@ The pin is the y axis. The tube runs along x, on the side that z points to. Forc
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
 from numpy import hypot
 
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check
 from drawbar.calc.components.clevis import ClevisJoint
-from drawbar.calc.components.members import plate_check, shared
+from drawbar.calc.components.members import greatest, plate_check, shared
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.beams import SectionForces, tube_stress
@@ -140,7 +139,7 @@ class SaddleLugs:
 
         The saddle is a short cover plate, so only half of it counts.
         """
-        tube, forces = self.tube, SectionForces(*(np.max(np.abs(each), axis=0) for each in zip(*at_pin, strict=True)))
+        tube, forces = self.tube, greatest(*at_pin)
         stress = tube_stress(tube, under_cover(tube, self.saddle / 2, forces)[0])
         return cases.check(
             id, f"Tube over the {self.title.lower()} saddle", stress, cases.allowable(self.joint.steel, tube.wall)

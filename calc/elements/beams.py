@@ -81,9 +81,18 @@ def tube_stress(section: HollowSection, forces: SectionForces, hole: float = 0.0
     return equivalent_stress(sigma=sigma, tau=tau)
 
 
+def _strip_modulus(long: float, short: float) -> float:
+    """In torsion, after Saint-Venant."""
+    return long * short**2 / (3 + 1.8 * short / long)
+
+
+def strip_shear(T: Number, b: float, t: float) -> Term:
+    """From twist alone, in a strip b by t."""
+    return shear_stress(V_z=0, A_z=b * t, V_y=0, A_y=b * t, T=T, W_t=_strip_modulus(b, t))
+
+
 def plate_stress(width: float, thickness: float, forces: SectionForces) -> Term:
     area = width * thickness
-    long, short = max(width, thickness), min(width, thickness)
     sigma = normal_stress(
         N=forces.axial,
         A=area,
@@ -98,7 +107,7 @@ def plate_stress(width: float, thickness: float, forces: SectionForces) -> Term:
         V_y=forces.shear_weak,
         A_y=area,
         T=forces.torque,
-        W_t=long * short**2 / (3 + 1.8 * short / long),
+        W_t=_strip_modulus(max(width, thickness), min(width, thickness)),
     )
     return equivalent_stress(sigma=sigma, tau=tau)
 

@@ -98,3 +98,9 @@ def bolt_stress_checks(
     area = bolt.size.stress_area
     stress = equivalent_stress(sigma=thread_stress(F=tension, A_s=area), tau=thread_stress(F=shear, A_s=area))
     yield cases.check(f"{id}.stress", f"{title}: shear with tension", stress, bolt.allowable(cases))
+
+
+@formula("F_break", "N", "shear at 0.6 of the tensile strength, as for bolts in EN 1993-1-8")
+def shearing_force(R_m: Number, i: Number, d: Number) -> Number:
+    """Force that shears a pin or a bolt in i planes"""
+    return 0.6 * R_m * i * pi * d**2 / 4

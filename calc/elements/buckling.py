@@ -72,16 +72,22 @@ def beam_wall_check(
 
     `stress` is from `tube_stress`, where the tube is loaded most.
     """
+    web = wall_pair_check(member, title, section, stress, "y", steel, cases)
+    ratio, limit = wall_ratio(h=section.width, t=section.wall), wall_ratio_limit(R_e=steel.yield_strength(section.wall))
+    return worst((web, check(web.id, web.title, ratio, limit, remedy=web.remedy)))
+
+
+def wall_pair_check(
+    member: str, title: str, section: HollowSection, stress: Term, axis: str, steel: Steel, cases: LoadCases
+) -> Check:
+    """Of the two walls that the moment about this axis bends in their plane: the taller for "y", the others for "z"."""
     normal, strength = stress.arguments["sigma"], steel.yield_strength(section.wall)
-    in_plane = abs(normal.arguments["M_y"]) / normal.arguments["W_y"]
+    in_plane = abs(normal.arguments[f"M_{axis}"]) / normal.arguments[f"W_{axis}"]
     parts = {"sigma_c": normal.value - in_plane + _UNLOADED, "sigma_b": in_plane, "tau": stress.arguments["tau"].value}
     limit = web_ratio_limit(R_e=strength, **parts, sigma_allow=strength / cases.safety)
-    id, title, remedy = f"{member}.wall", f"{title}: wall buckling", "The wall is too thin for its width."
-    web = check(id, title, wall_ratio(h=section.height, t=section.wall), limit, cases.names, remedy=remedy)
-    flange = check(
-        id, title, wall_ratio(h=section.width, t=section.wall), wall_ratio_limit(R_e=strength), remedy=remedy
-    )
-    return worst((web, flange))
+    ratio = wall_ratio(h=section.height if axis == "y" else section.width, t=section.wall)
+    remedy = "The wall is too thin for its width."
+    return check(f"{member}.wall", f"{title}: wall buckling", ratio, limit, cases.names, remedy=remedy)
 
 
 @formula("M_allow", "N mm", "lateral-torsional buckling of a narrow beam (Timoshenko)")

@@ -1,8 +1,8 @@
 """Double-acting cylinders in parallel on one of the carrier's valves. Forces are those of one cylinder."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -46,6 +46,8 @@ class CylinderCircuit(Circuit):
     """The restrictors are pressure-compensated. They cost more than orifices, but a load does not slow them."""
     exactly_set: bool = False
     """The relief valve is set to `pressure_limit` itself, and not to the round figure below it."""
+    bore_limit: Callable[[Cylinder, float], float] | None = None
+    """The most pressure on the bore, from the pump's. Its shock valve then relieves the pump too."""
 
     FASTEST_OIL = 8.0
 
@@ -60,7 +62,8 @@ class CylinderCircuit(Circuit):
 
     @cached_property
     def bore_side(self) -> Port:
-        return self._port("A", self.held_push, self.forced_push, self.fastest_in)
+        port, limit = self._port("A", self.held_push, self.forced_push, self.fastest_in), self.bore_limit
+        return replace(port, pump=limit(self.cylinder, self.pressure) / SHOCK_MARGIN**2) if limit else port
 
     @cached_property
     def rod_side(self) -> Port:
@@ -68,7 +71,10 @@ class CylinderCircuit(Circuit):
 
     def push(self, efficiency: float | None = None) -> Term:
         """What it can do, moving slowly. For strength take an `efficiency` of 1."""
-        return push_force(p=self.pressure * MPA_PER_BAR, D=self.cylinder.bore, eta=efficiency or self.efficiency)
+        p, port = self.pressure * MPA_PER_BAR, self.bore_side
+        if self.bore_limit:  # It works with the valve shut, and stalls with all the pump's oil going through it.
+            p = min(port.greatest_force / port.area if efficiency else port.standing * MPA_PER_BAR, p)
+        return push_force(p=p, D=self.cylinder.bore, eta=efficiency or self.efficiency)
 
     def pull(self, efficiency: float | None = None) -> Term:
         size, eta = self.cylinder, efficiency or self.efficiency

@@ -87,10 +87,13 @@ class KeptPin:
     name: str
     pin: Pin
     grip: float
+    alike: tuple[Pin, ...] = ()
+    """Pins that one bolt serves. All get the bolt of the thinnest and the collar of the thickest."""
 
     @property
     def bolt(self) -> Bolt:
-        return next((each for each in reversed(BOLTS) if each.diameter <= _KEEPER_SHARE * self.pin.diameter), BOLTS[0])
+        thinnest = min(each.diameter for each in self.alike or (self.pin,))
+        return next((each for each in reversed(BOLTS) if each.diameter <= _KEEPER_SHARE * thinnest), BOLTS[0])
 
     @property
     def collar_length(self) -> float:
@@ -106,7 +109,7 @@ class KeptPin:
         return replace(cross_hole(length - self._from_end, clearance_hole(self.bolt), outside), after_welding=True)
 
     def collar_outside(self, shop: Shop) -> float:
-        return shop.bar_for(self.pin.diameter + 2 * _COLLAR_WALL)
+        return shop.bar_for(max(each.diameter for each in self.alike or (self.pin,)) + 2 * _COLLAR_WALL)
 
     def collar(self, shop: Shop, support: str) -> Occurrence:
         """To be welded on the outside of the part named `support`."""

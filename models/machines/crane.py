@@ -1,6 +1,5 @@
 """The crane: a frame on the hitch, an arm, the cylinder that lifts it, and the hook."""
 
-import functools
 import math
 from collections.abc import Mapping
 
@@ -14,7 +13,7 @@ from drawbar.calc.machines.crane.loads import Crane
 from drawbar.calc.space import BACK, ORIGIN, Frame, Y, at
 from drawbar.models.assembly import Body, Model
 from drawbar.models.builder import Builder
-from drawbar.models.cylinder import add_cylinder
+from drawbar.models.cylinder import add_cylinder, drawn_out
 from drawbar.models.headstock import add_tractor, hitch_dimensions
 from drawbar.models.motion import Slide, Turn
 from drawbar.models.notes import Dimension, Notes
@@ -23,7 +22,7 @@ from drawbar.models.tapers import tapered_tube
 
 solid_of.register(tapered_tube)
 
-_LINED_UP, _OUT_OF_LINE = 0.02, 0.1
+_DRAWN_BETWEEN = 0.02, 0.1
 """Between these distances from a hole, in mm, the lock pin is drawn out. Both are well within its play."""
 _ASSEMBLY = (
     "Stand the frame on its legs. Press the bushes into the arm's boss, and screw in the grease nipple.",
@@ -77,13 +76,10 @@ def _add_jib(builder: Builder, crane: Crane, arm: Body) -> Body:
         builder.zone("jib_cylinder_bore", arm, body, ORIGIN, gland, (cylinder.bore + cylinder.barrel) / 4, foot)
         return body
 
-    def drawn_out(pose: Mapping[str, Number]) -> Number:
-        off = functools.reduce(np.minimum, (np.abs(pose["extension"] - each) for each in jib.steps))
-        return withdrawn * np.clip((off - _LINED_UP) / (_OUT_OF_LINE - _LINED_UP), 0.0, 1.0)
-
     pin = crane.sizes.lock_pin
     withdrawn = tube.width + 2 * pin.diameter
-    lock = builder.body("jib_lock", Slide(Y, drawn_out), arm)
+    drawn = drawn_out(lambda pose: pose["extension"], jib.steps, withdrawn, _DRAWN_BETWEEN)
+    lock = builder.body("jib_lock", Slide(Y, drawn), arm)
     builder.hinge("lock_pin", arm, lock, pivot @ at(-jib.lock, 0, jib.axis), 2 * withdrawn, pin.end.head)
     start, end = ((-each, 0.0, jib.axis) for each in (jib.tail, jib.mouth))
     builder.zone("lock_pin_in_jib", body, lock, start, end, math.hypot(tube.height, tube.width) / 2, pivot)

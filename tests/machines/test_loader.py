@@ -15,7 +15,7 @@ from drawbar.calc.elements.buckling import sideways_buckling
 from drawbar.calc.machines.loader.checks.tools import flanged_moment
 from drawbar.calc.machines.loader.inputs import parse_tine
 from drawbar.calc.machines.loader.loads.duty import Action, Held
-from drawbar.calc.machines.loader.sizing import slots_for
+from drawbar.calc.machines.loader.sizing.rounds import slots_for
 
 G = 9.81
 JOHN_DEERE, NEW_HOLLAND = {"carrier.preset": "John Deere 5G"}, {"carrier.preset": "New Holland T5.105"}

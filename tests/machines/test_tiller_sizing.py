@@ -10,11 +10,11 @@ import numpy as np
 import pytest
 
 import drawbar
-from drawbar.calc.elements.beams import SectionForces, tube_stress
+from drawbar.calc.elements.beams import SectionForces, strip_shear, tube_stress
 from drawbar.calc.elements.bolts_in_shear import parse_graded_bolt
 from drawbar.calc.inputs import InputError
 from drawbar.calc.machines.tiller.checks.blades import slack_moment
-from drawbar.calc.machines.tiller.checks.flanges import strip_shear, wall_stress
+from drawbar.calc.machines.tiller.checks.flanges import wall_stress
 from drawbar.calc.machines.tiller.checks.motor_guard import _in_rail
 from drawbar.calc.machines.tiller.checks.skids import preload
 from drawbar.calc.machines.tiller.loads import Tiller

@@ -12,7 +12,7 @@ from drawbar.calc.components.headstock.inputs import Tractor
 from drawbar.calc.components.headstock.linkage import Linkage, gravity, slopes
 from drawbar.calc.elements.allowables import Factors
 from drawbar.calc.formula import Number
-from drawbar.calc.inputs import Design, Quantity, declare
+from drawbar.calc.inputs import Design, assumed
 from drawbar.calc.machine import Condition
 
 _HEAVIEST = {"1N": 1500.0, "1": 2800.0, "2N": 6000.0, "2": 6000.0, "3N": 12_000.0, "3": 12_000.0, "4": 25_000.0}
@@ -20,7 +20,7 @@ _HEAVIEST = {"1N": 1500.0, "1": 2800.0, "2N": 6000.0, "2": 6000.0, "3N": 12_000.
 
 
 def adhesion_key() -> Any:
-    return declare(Quantity("Greatest pull of the tyres over their load", "", 0.7, 1.2, 0.7, assumed=True))
+    return assumed("Greatest pull of the tyres over their load", "", 0.7, 1.2, 0.7)
 
 
 class Situation(NamedTuple):

@@ -7,7 +7,7 @@ from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.hitch_categories import HITCH_CATEGORIES, HitchCategory
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.stock import Stock
-from drawbar.calc.inputs import Option, Quantity, declare
+from drawbar.calc.inputs import Option, assumed, declare, quantity
 from drawbar.calc.slots import pin_key, plate_key, section_key, weld_key
 
 _LINK_ANCHOR = 0.35  # rear tyre radii behind the axle, where the links are typically hinged
@@ -18,42 +18,36 @@ _LIFT_PER_LINK = 0.515  # which takes a category 2 linkage of 550 mm to the tran
 @dataclass(frozen=True)
 class Tractor:
     hitch_category: str = declare(Option("Category of the three-point hitch", tuple(HITCH_CATEGORIES)))
-    mass: float = declare(Quantity("Mass without ballast", "kg", 500, 25_000))
-    lift_capacity: float = declare(Quantity("What the hitch lifts at the lower balls", "kg", 100, 20_000))
-    wheelbase: float = declare(Quantity("Between the axles", "mm", 1000, 4000))
-    front_share: float = declare(Quantity("Share of its mass on the front axle, unballasted", "", 0.2, 0.65))
-    hitch_overhang: float = declare(Quantity("Lower balls behind the rear axle", "mm", 400, 1800))
-    hitch_height: float = declare(Quantity("Lower balls above the ground, at work", "mm", 400, 1200))
-    top_link_angle: float = declare(
-        Quantity("Rise of the top link towards the implement", "deg", 0, 30, 15, assumed=True)
+    mass: float = quantity("Mass without ballast", "kg", 500, 25_000)
+    lift_capacity: float = quantity("What the hitch lifts at the lower balls", "kg", 100, 20_000)
+    wheelbase: float = quantity("Between the axles", "mm", 1000, 4000)
+    front_share: float = quantity("Share of its mass on the front axle, unballasted", "", 0.2, 0.65)
+    hitch_overhang: float = quantity("Lower balls behind the rear axle", "mm", 400, 1800)
+    hitch_height: float = quantity("Lower balls above the ground, at work", "mm", 400, 1200)
+    top_link_angle: float = assumed("Rise of the top link towards the implement", "deg", 0, 30, 15)
+    ballast_overhang: float = quantity("Front ballast ahead of the front axle", "mm", 0, 2000)
+    greatest_ballast: float = quantity("Most front ballast it may carry", "kg", 0, 5000)
+    rear_wheel_radius: float = quantity("Radius of the rear tyres", "mm", 300, 1200)
+    track: float = quantity("Between the middles of the rear tyres", "mm", 600, 3000)
+    lower_link_length: float = quantity(
+        "Between the balls of a lower link; by default, from the hitch's overhang",
+        "mm",
+        300,
+        1600,
+        assumed=True,
+        derive=lambda given: max(
+            round(given["hitch_overhang"] - _LINK_ANCHOR * given["rear_wheel_radius"]), _SHORTEST_LINK
+        ),
     )
-    ballast_overhang: float = declare(Quantity("Front ballast ahead of the front axle", "mm", 0, 2000))
-    greatest_ballast: float = declare(Quantity("Most front ballast it may carry", "kg", 0, 5000))
-    rear_wheel_radius: float = declare(Quantity("Radius of the rear tyres", "mm", 300, 1200))
-    track: float = declare(Quantity("Between the middles of the rear tyres", "mm", 600, 3000))
-    lower_link_length: float = declare(
-        Quantity(
-            "Between the balls of a lower link; by default, from the hitch's overhang",
-            "mm",
-            300,
-            1600,
-            assumed=True,
-            derive=lambda given: max(
-                round(given["hitch_overhang"] - _LINK_ANCHOR * given["rear_wheel_radius"]), _SHORTEST_LINK
-            ),
-        )
+    hitch_lift: float = quantity(
+        "How far the linkage raises the lower balls above that; by default, about half a link's length",
+        "mm",
+        0,
+        1000,
+        assumed=True,
+        derive=lambda given: round(_LIFT_PER_LINK * given["lower_link_length"], -1),
     )
-    hitch_lift: float = declare(
-        Quantity(
-            "How far the linkage raises the lower balls above that; by default, about half a link's length",
-            "mm",
-            0,
-            1000,
-            assumed=True,
-            derive=lambda given: round(_LIFT_PER_LINK * given["lower_link_length"], -1),
-        )
-    )
-    rear_axle_limit: float = declare(Quantity("Most that the rear axle and its tyres may carry", "kg", 300, 40_000))
+    rear_axle_limit: float = quantity("Most that the rear axle and its tyres may carry", "kg", 300, 40_000)
 
     @property
     def category(self) -> HitchCategory:
@@ -64,22 +58,22 @@ class Tractor:
 class HeadstockSizes:
     post_section: HollowSection = section_key("Each of the mast's two posts")
     post_weld: float = weld_key("posts to the seat plates that join them to the cross beam")
-    seat_height: float = declare(Quantity("Length over which the seat plates lap each post", "mm", 50, 900))
+    seat_height: float = quantity("Length over which the seat plates lap each post", "mm", 50, 900)
     seat_plate: float = plate_key("the four seat plates, which are threaded on the cross beam")
-    seat_ring: float = declare(Quantity("Width of the seat plates round the cross beam", "mm", 5, 150))
+    seat_ring: float = quantity("Width of the seat plates round the cross beam", "mm", 5, 150)
     seat_weld: float = weld_key("seat plates to cross beam")
     bridge_plate: float = plate_key("the plate between the posts that carries the top yoke")
     bridge_weld: float = weld_key("bridge to posts")
     beam_section: HollowSection = section_key("Cross beam, laid flat")
     clevis_plate: float = plate_key("the lower clevis plates")
     clevis_weld: float = weld_key("clevis plates to cross beam")
-    yoke_height: float = declare(Quantity("Height of the top yoke at its bends", "mm", 60, 500))
+    yoke_height: float = quantity("Height of the top yoke at its bends", "mm", 60, 500)
     yoke_plate: float = plate_key("the bent top yoke")
-    yoke_bush: float = declare(Quantity("Outside diameter of bushes in the top yoke; 0 for none", "mm", 0, 100))
+    yoke_bush: float = quantity("Outside diameter of bushes in the top yoke; 0 for none", "mm", 0, 100)
     yoke_weld: float = weld_key("yoke to bridge")
     lower_pin: Pin = pin_key("Lower hitch pins")
     top_pin: Pin = pin_key("Top link pin")
-    front_ballast: float = declare(Quantity("Front ballast on the tractor", "kg", 0, 5000))
+    front_ballast: float = quantity("Front ballast on the tractor", "kg", 0, 5000)
 
 
 def headstock_guess(tractor: Tractor, stock: Stock) -> dict[str, Any]:

@@ -18,10 +18,11 @@ from drawbar.calc.study import (
     Support,
     at_case,
     bore_pair,
+    case_of,
     governing,
+    in_plates,
     load_on,
     study_parts,
-    vector,
 )
 
 _GOVERNING = (
@@ -45,7 +46,7 @@ def link_supports(loads: HeadstockLoads, case: int) -> tuple[Support, ...]:
     left, right = (
         Support(
             f"Lower link, {hand}",
-            bore_pair((0.0, side * headstock.clevis_y, z), lower.pin.hole, lower.inside, lower.plate),
+            in_plates(lower, (0.0, side * headstock.clevis_y, z)),
             (0.0, side * headstock.category.ball_centres / 2, z),
             (X, Z),
         )
@@ -65,24 +66,14 @@ def headstock_study(
 ) -> Study:
     """Of a rigid machine: its `welded` parts under the loads on their seats. `how` says where those are."""
     loads: HeadstockLoads = sizing.trial.headstock_loads
-    headstock, safety = loads.headstock, loads.cases.safety
+    headstock = loads.headstock
     height = (headstock.seat_top + headstock.bridge_top - headstock.bridge_height) / 2
     section = StudyCut("Post above its seat plates", "post_left", (headstock.post_x, headstock.post_y, height), Z)
     by_hand = normal_part(tube_stress(headstock.sizes.post_section, loads.below_yoke(height)))
 
     def case(index: int) -> Case:
-        on_seats, hand = (
-            tuple(load_on(seats, load, index) for seats, load in applied),
-            {section.title: at_case(by_hand, index)},
-        )
-        return Case(
-            loads.cases.names[index],
-            at_case(safety, index),
-            on_seats,
-            link_supports(loads, index),
-            hand,
-            vector(gravity, index),
-        )
+        on_seats = (load_on(seats, load, index) for seats, load in applied)
+        return case_of(loads.cases, index, on_seats, link_supports(loads, index), {section.title: by_hand}, gravity)
 
     greatest = (int(each.value.argmax()) for each in (loads.top_link, loads.lower_link))
     worst = dict.fromkeys([*governing(sizing, *_GOVERNING), *greatest])

@@ -171,10 +171,7 @@ def _diagrams(crane: Crane) -> tuple[Chart, ...]:
 
 
 def _bought_parts(crane: Crane) -> Iterator[str]:
-    for cylinder in (crane.sizes.cylinder, *[crane.sizes.jib_cylinder] * crane.jib_is_hydraulic):
-        if cylinder.assumed:
-            unsourced = "every figure is" if cylinder.assumed == "all" else f"the {cylinder.assumed} is"
-            yield f"Cylinder {cylinder}: {unsourced} assumed. Compare it with the one you buy."
+    yield from crane.sizes.cylinder.to_compare + crane.sizes.jib_cylinder.to_compare * crane.jib_is_hydraulic
     yield f"The cylinders' eyes hold ball joints, and bear on their pins as well as {EYE_STEEL.grade} does."
     hang = crane.sizes.hook.hang
     yield f"Compare hook and shackle with those you buy: {hang:g} mm from the pin to the hook's saddle."

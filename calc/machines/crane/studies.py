@@ -2,23 +2,24 @@
 
 from drawbar.calc.components.headstock.studies import HELD_BY_LINKS, link_supports
 from drawbar.calc.elements.beams import normal_part, tube_stress
-from drawbar.calc.formula import Number
 from drawbar.calc.free_body import resultant
 from drawbar.calc.machine import Sizing
 from drawbar.calc.machines.crane.checks.mast import in_post, pivot_sleeves
 from drawbar.calc.machines.crane.loads import Crane
-from drawbar.calc.space import Frame, Vector, X, Y, Z, plus, unit
+from drawbar.calc.space import Frame, X, Y, Z, plus, unit
 from drawbar.calc.study import (
     Case,
     Patch,
     Seat,
-    SeatLoad,
     Study,
     StudyCut,
     Support,
     at_case,
     bore_pair,
+    case_of,
     governing,
+    in_boss,
+    in_plates,
     load_on,
     study_parts,
     vector,
@@ -44,22 +45,12 @@ def studies(sizing: Sizing[Crane]) -> tuple[Study, ...]:
     return _arm(sizing.trial, on_arm), _mast(sizing.trial, on_mast)
 
 
-def _case(
-    crane: Crane, n: int, loads: tuple[SeatLoad, ...], held: tuple[Support, ...], cut: StudyCut, hand: Number, g: Vector
-) -> Case:
-    by_hand = {cut.title: at_case(hand, n)}
-    return Case(crane.cases.names[n], at_case(crane.cases.safety, n), loads, held, by_hand, vector(g, n))
-
-
 def _arm(crane: Crane, cases: list[int]) -> Study:
     """The model has the arm level, so the loads are turned with it."""
-    tube, pivot, bush = crane.sizes.arm_section, crane.pivot_point, crane.pivot.bush
-    rod, hook = crane.rod_joint, crane.hook_joint
-    in_boss = bush.length - bush.flange_thickness
-    left, right = bore_pair(pivot, bush.outside, crane.pivot.length - 2 * in_boss, in_boss)
-    lugs = bore_pair(crane.link.eye, rod.pin.hole, rod.inside, rod.plate)
+    tube, pivot = crane.sizes.arm_section, crane.pivot_point
+    (left, right), lugs = in_boss(crane.pivot, pivot), in_plates(crane.rod_joint, crane.link.eye)
     end = crane.jib.mouth if crane.extension else crane.reach
-    seats: tuple[Seat, ...] = bore_pair(plus(pivot, crane.hook_point), hook.pin.hole, hook.inside, hook.plate)
+    seats: tuple[Seat, ...] = in_plates(crane.hook_joint, plus(pivot, crane.hook_point))
     if crane.extension:
         low, high = (
             plus(pivot, (x - end, size, crane.arm_axis + size))
@@ -80,7 +71,8 @@ def _arm(crane: Crane, cases: list[int]) -> Study:
             Support("Pivot, right", (right,), right.centre, (X, Z)),
             Support("Cylinder", lugs, crane.link.eye, (unit(vector(crane.lifting.to_eye, index)),)),
         )
-        return _case(crane, index, (load_on(seats, from_tip, index),), supports, section, by_hand, crane.duty.on_arm)
+        loads = [load_on(seats, from_tip, index)]
+        return case_of(crane.cases, index, loads, supports, {section.title: by_hand}, crane.duty.on_arm)
 
     set_up = (
         "Held at the two pivot bushes, and at the rod eye along the cylinder. The load comes through the hook pin, or "
@@ -101,12 +93,12 @@ def _mast(crane: Crane, cases: list[int]) -> Study:
 
     def case(index: int) -> Case:
         sleeves, force = pivot_sleeves(crane)
-        length, foot = at_case(sleeves.carrying_length(force, crane.cases), index), crane.foot_joint
+        length = at_case(sleeves.carrying_length(force, crane.cases), index)
         at_pivot = bore_pair(crane.pivot_point, sleeves.pin.diameter, sleeves.inside, length)
-        at_foot = bore_pair(crane.link.foot, foot.pin.hole, foot.inside, foot.plate)
+        at_foot = in_plates(crane.foot_joint, crane.link.foot)
         loads = (load_on(seats, load, index) for seats, load in zip((at_pivot, at_foot), pins, strict=True))
         supports = link_supports(crane.headstock_loads, index)
-        return _case(crane, index, tuple(loads), supports, section, by_hand, crane.duty.gravity)
+        return case_of(crane.cases, index, loads, supports, {section.title: by_hand}, crane.duty.gravity)
 
     set_up = (
         f"{HELD_BY_LINKS} The pivot pin presses on the inner ends of its sleeves, and the cylinder's foot pin on the "

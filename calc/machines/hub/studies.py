@@ -12,7 +12,20 @@ from drawbar.calc.machines.hub.checks.housing import trumpet_tension
 from drawbar.calc.machines.hub.loads import Hub
 from drawbar.calc.machines.hub.loads.wheel import LEVEL, LOWER_IN_FURROW, UPPER_IN_FURROW
 from drawbar.calc.space import Y
-from drawbar.calc.study import Bore, Case, Metal, Ring, SeatLoad, Study, StudyCut, StudyPart, at_case, load_on, vector
+from drawbar.calc.study import (
+    Bore,
+    Case,
+    Metal,
+    Ring,
+    SeatLoad,
+    Study,
+    StudyCut,
+    StudyPart,
+    at_case,
+    case_of,
+    load_on,
+    vector,
+)
 
 _IRON_POISSON = 0.26
 _HELD = "Held on its flange's face, from the bolts' washers outwards."
@@ -57,8 +70,7 @@ def _housing(hub: Hub) -> Study:
             SeatLoad((outer_shoulder,), outer_shoulder.centre, vector((0.0, -outer_thrust, 0.0), index)),
             SeatLoad((inner_shoulder,), inner_shoulder.centre, vector((0.0, inner_thrust, 0.0), index)),
         )
-        name, safety = duty.cases.names[index], at_case(duty.cases.safety, index)
-        return Case(name, safety, loads, (), {section.title: at_case(by_hand, index)})
+        return case_of(duty.cases, index, loads, (), {section.title: by_hand})
 
     set_up = f"{_HELD} Each bearing presses on one side of its seat, and its thrust on the shoulder behind it."
     members = (StudyPart("housing", axle.iron.strength, sizes.housing_wall),)
@@ -79,9 +91,8 @@ def _extension_shaft(hub: Hub) -> Study:
     def case(index: int) -> Case:
         start = clamp.cone_start + at_case(duty.slide, index)
         halves = tuple(Bore(hub.on_axle(start + share * length), diameter, length / 2) for share in (0.25, 0.75))
-        by_hand = {bent.title: at_case(bending, index), twisted.title: at_case(torsion, index)}
         loads = (load_on(halves, hub.shafts["Ground"], index),)
-        return Case(duty.cases.names[index], at_case(duty.cases.safety, index), loads, (), by_hand)
+        return case_of(duty.cases, index, loads, (), {bent.title: bending, twisted.title: torsion})
 
     set_up = (
         f"{_HELD} The keyway is uppermost. The forces at the ground reach it under the two halves of the sleeve, "

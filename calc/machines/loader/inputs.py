@@ -13,7 +13,7 @@ from drawbar.calc.elements.allowables import Factors
 from drawbar.calc.elements.bolts_in_shear import GradedBolt
 from drawbar.calc.elements.weld_fatigue import life_key
 from drawbar.calc.hydraulics.circuit import reserve_key
-from drawbar.calc.inputs import Design, Item, Option, Quantity, assumed, declare, unused
+from drawbar.calc.inputs import Design, Item, Option, assumed, declare, quantity, unused
 from drawbar.calc.slots import bolt_key, cylinder_key, pin_key, plate_count_key, plate_key, section_key, weld_key
 
 BREAKOUT_PER_KG = 22.5
@@ -24,11 +24,11 @@ BOLTS = (12, 30)
 
 def _typical(about: str, least: float, most: float, share: float, of: str, unit: str = "mm") -> Any:
     about = f"{about}; by default, {share:g} x {of}"
-    return declare(Quantity(about, unit, least, most, assumed=True, derive=lambda given: round(share * given[of])))
+    return quantity(about, unit, least, most, assumed=True, derive=lambda given: round(share * given[of]))
 
 
 def _length(about: str, least: float, most: float) -> Any:
-    return declare(Quantity(about, "mm", least, most))
+    return quantity(about, "mm", least, most)
 
 
 @dataclass(frozen=True)
@@ -57,10 +57,8 @@ _TINES = "Fork tines, laid flat: a tube, a welded box such as box 160x80x15, or 
 
 @dataclass(frozen=True)
 class Requirements:
-    load: float = declare(Quantity("Rated load in the tool", "kg", 100, 2000, 400, essential=True))
-    lift_height: float = declare(
-        Quantity("Underside of the level tool, fully raised", "mm", 1500, 4000, 2500, essential=True)
-    )
+    load: float = quantity("Rated load in the tool", "kg", 100, 2000, 400, essential=True)
+    lift_height: float = quantity("Underside of the level tool, fully raised", "mm", 1500, 4000, 2500, essential=True)
     tool: str = declare(Option("What the loader carries", ("bucket", "forks"), "bucket", essential=True))
     levelling: str = declare(
         Option("Whether rods keep the tool level as it rises", ("none", "mechanical"), "none", essential=True)
@@ -69,15 +67,13 @@ class Requirements:
     counterweight: str = declare(Option("A box of sand, or concrete slabs on forks", ("box", "slabs"), "box"))
     digging_depth: float = assumed("Underside of the level tool below the ground, fully lowered", "mm", 0, 250, 100)
     breakout: float = _typical("Lift at the tool pivot, on the ground", 0, 80_000, BREAKOUT_PER_KG, "load", "N")
-    load_centre: float = declare(Quantity(_CENTRE, "mm", 0, 1500, 0))
+    load_centre: float = quantity(_CENTRE, "mm", 0, 1500, 0)
     load_offset: float = assumed("A one-sided load, off the centre line", "mm", 0, 1000, 250)
     dump_angle: float = assumed("Tool below level, fully raised", "deg", 20, 60, 45)
     roll_back_angle: float = assumed("Tool above level, on the ground", "deg", 15, 45, 35)
-    bucket_width: float = declare(Quantity("Over the bucket's side plates", "mm", 1000, 2600, 1500))
-    bucket_volume: float = declare(
-        Quantity(_VOLUME, "l", 100, 1200, derive=lambda given: max(200, round(given["load"] / 2)))
-    )
-    fork_length: float = declare(Quantity("Free length of the tines", "mm", 600, 1400, 800))
+    bucket_width: float = quantity("Over the bucket's side plates", "mm", 1000, 2600, 1500)
+    bucket_volume: float = quantity(_VOLUME, "l", 100, 1200, derive=lambda given: max(200, round(given["load"] / 2)))
+    fork_length: float = quantity("Free length of the tines", "mm", 600, 1400, 800)
     pallet_length: float = _typical("Of a pallet, along the tines", 600, 1600, 1, "fork_length")
     coupler_width: float = assumed("Coupler: between the middles of a tool's two hooks", "mm", 600, 1400, 800)
     coupler_height: float = assumed("Coupler: from the locking pins up to the hook bars", "mm", 330, 600, 390)
@@ -93,9 +89,9 @@ class Requirements:
 @unused("ballast_overhang", "greatest_ballast")
 @dataclass(frozen=True)
 class LoaderTractor(Tractor):
-    pressure: float = declare(Quantity("Relief pressure of its hydraulics", "bar", 50, 350))
-    flow: float = declare(Quantity("Oil flow at its remote valves", "l/min", 5, 300))
-    centre_height: float = declare(Quantity("Its centre of mass above the ground", "mm", 300, 2000))
+    pressure: float = quantity("Relief pressure of its hydraulics", "bar", 50, 350)
+    flow: float = quantity("Oil flow at its remote valves", "l/min", 5, 300)
+    centre_height: float = quantity("Its centre of mass above the ground", "mm", 300, 2000)
     front_wheel_radius: float = _typical("Radius of the front tyres", 200, 1000, 0.72, "rear_wheel_radius")
     tower_setback: float = _typical("Towers behind the front axle", 400, 2000, 0.45, "wheelbase")
     nose: float = _typical("Bonnet's front ahead of the front axle", 100, 1500, 0.8, "rear_wheel_radius")
@@ -111,13 +107,9 @@ class LoaderTractor(Tractor):
 
 @dataclass(frozen=True)
 class LoaderFactors(Factors):
-    safety_buckling: float = declare(Quantity("Safety against buckling; cylinder makers ask for 2", "", 2, 8, 2.5))
-    safety_tipping: float = declare(
-        Quantity("Tipping load over rated load, and tipping slope over stated slope", "", 1.25, 4, 2, assumed=True)
-    )
-    cylinder_efficiency: float = declare(
-        Quantity("Share of a cylinder's force left after friction", "", 0.7, 1, 0.95, assumed=True)
-    )
+    safety_buckling: float = quantity("Safety against buckling; cylinder makers ask for 2", "", 2, 8, 2.5)
+    safety_tipping: float = assumed("Tipping load over rated load, and tipping slope over stated slope", "", 1.25, 4, 2)
+    cylinder_efficiency: float = assumed("Share of a cylinder's force left after friction", "", 0.7, 1, 0.95)
     hydraulic_reserve: float = reserve_key()
     adhesion: float = assumed("Greatest push of the tyres over their load", "", 0.3, 1.2, 0.8)
     plate_thicknesses: float = plate_count_key(5)
@@ -130,14 +122,14 @@ class LoaderSizes(HeadstockSizes):
     pivot_height: float = _length("Arm pivot above the ground", 900, 3200)
     pivot_lead: float = _length("Arm pivot ahead of the tower's axis", 0, 400)
     arm_length: float = _length("From the arm pivot to the tool pivot", 1500, 4500)
-    knee_angle: float = declare(Quantity("Between the two legs of an arm", "deg", 15, 55))
+    knee_angle: float = quantity("Between the two legs of an arm", "deg", 15, 55)
     arm_spacing: float = _length("Between the middles of the arms", 600, 2000)
     lift_cylinder: Cylinder = cylinder_key("Lift cylinders")
     lift_stroke: float = _length("Stroke of the lift cylinders", 100, 1500)
     lift_eye_distance: float = _length("Lift eye along the arm from its pivot", 100, 2500)
     lift_foot_drop: float = _length("Lift cylinder's foot below the arm pivot", 200, 2500)
-    lift_pressure: float = declare(
-        Quantity("Of the lift cylinders; below the tractor's, a relief valve sets it", "bar", 50, 350)
+    lift_pressure: float = quantity(
+        "Of the lift cylinders; below the tractor's, a relief valve sets it", "bar", 50, 350
     )
     tilt_cylinder: Cylinder = cylinder_key("Tilt cylinders")
     tilt_stroke: float = _length("Stroke of the tilt cylinders", 100, 1000)
@@ -197,7 +189,7 @@ class LoaderSizes(HeadstockSizes):
     level_rod_plate: float = plate_key("the levelling rods")
     level_rod_weld: float = weld_key("bosses to the levelling rods")
     stand_section: HollowSection = section_key("The two parking stands")
-    stand_angle: float = declare(Quantity("Stands against the ground, parked", "deg", 35, 80))
+    stand_angle: float = quantity("Stands against the ground, parked", "deg", 35, 80)
     stand_weld: float = weld_key("stands' sockets to the arms")
     tower_section: HollowSection = section_key("Towers, which come off with the arms")
     tower_plate: float = plate_key("the cheeks at both ends of a tower")
@@ -227,7 +219,7 @@ class LoaderSizes(HeadstockSizes):
     tine_plate: float = plate_key("the plates that hang a tine on the rails")
     tine_weld: float = weld_key("tine to its plates")
     rail_section: HollowSection = section_key("The two rails that the tines slide on")
-    ballast: float = declare(Quantity("Sand or slabs in the counterweight", "kg", 0, 5000))
+    ballast: float = quantity("Sand or slabs in the counterweight", "kg", 0, 5000)
     ballast_length: float = _length("Of the ballast box or the slabs, fore and aft", 200, 2000)
     bearer_section: HollowSection = section_key("The counterweight's two bearers, and their legs")
     bearer_weld: float = weld_key("bearers to the clevis plates")

@@ -17,7 +17,7 @@ from drawbar.calc.machines.loader.checks.tilt import RATING_POINT, STEEPEST_ROLL
 from drawbar.calc.machines.loader.inputs import LoaderDesign
 from drawbar.calc.machines.loader.layout.skeleton import Poses
 from drawbar.calc.machines.loader.loads.loader import Loader
-from drawbar.calc.machines.loader.sizing import found_for
+from drawbar.calc.machines.loader.sizing.rounds import found_for
 from drawbar.calc.outline import round_down
 
 _RATED_HEIGHT = 1500.0  # of the tool pivot, at which makers give a second capacity
@@ -62,6 +62,7 @@ def size(design: LoaderDesign) -> Sizing[Loader]:
     (lowest, highest), circuits = map(math.degrees, loader.skeleton.lift.link.travel), loader.loads.circuits
     dumped, back = map(math.degrees, loader.skeleton.tilt.room.tilts)
     lift = Joint("lift", lowest, highest, "deg", min(max(0.0, lowest), highest))
+    unsourced = dict.fromkeys(said for each in circuits for said in each.cylinder.to_compare)
     with np.errstate(all="ignore"):
         return Sizing(
             design=design,
@@ -73,7 +74,7 @@ def size(design: LoaderDesign) -> Sizing[Loader]:
             facts=(*_facts(loader), *report.headstock_facts(loader.headstock_loads)),
             charts=tuple(_charts(loader)),
             load_cases=_LOAD_CASES,
-            assumptions=(*_unsourced(loader), *_ASSUMED, *report.headstock_assumptions(loader.headstock)),
+            assumptions=(*unsourced, *_ASSUMED, *report.headstock_assumptions(loader.headstock)),
             not_checked=_NOT_CHECKED,
             ratings=tuple(_ratings(loader)),
             conditions=(*_conditions(loader), *report.headstock_conditions(loader.headstock)),
@@ -172,10 +173,3 @@ def _charts(loader: Loader) -> Iterator[Chart]:
     stations += [(rear + x, cut(arm.knee + x * arm.front, arm.front)) for x in between(1, arm.front_length - 1, 15)]
     planes = {"strong": "In the plane of lifting", "weak": "Sideways"}
     yield from force_diagrams("each arm", "Distance from the pivot, mm", stations, planes)
-
-
-def _unsourced(loader: Loader) -> Iterator[str]:
-    for cylinder in dict.fromkeys((loader.sizes.lift_cylinder, loader.sizes.tilt_cylinder)):
-        if cylinder.assumed:
-            unsourced = "every figure is" if cylinder.assumed == "all" else f"the {cylinder.assumed} is"
-            yield f"Cylinder {cylinder}: {unsourced} assumed. Compare it with the one you buy."

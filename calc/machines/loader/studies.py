@@ -16,7 +16,7 @@ from drawbar.calc.machines.loader.parts.carrier import carrier
 from drawbar.calc.parts.spec import Member, group
 from drawbar.calc.side_view import spatial, unit
 from drawbar.calc.space import SIDES, X, Y, Z, mirror, times
-from drawbar.calc.study import Case, Patch, Seat, SeatLoad, Study, StudyCut, StudyPart, Support, at_case, bore_pair
+from drawbar.calc.study import Case, Patch, Seat, SeatLoad, Study, StudyCut, StudyPart, Support, bore_pair
 
 Seats = Callable[[float], tuple[Seat, ...]]
 """By the y of their middle."""
@@ -47,8 +47,7 @@ def _in_plates(centre: complex, joint: ClevisJoint, diameter: float | None = Non
 
 
 def _in_boss(hinge: Hinge) -> Seats:
-    seated = hinge.bush.length - hinge.bush.flange_thickness
-    return lambda y: bore_pair(spatial(hinge.centre, y), hinge.bush.outside, hinge.length - 2 * seated, seated)
+    return lambda y: study.in_boss(hinge, spatial(hinge.centre, y))
 
 
 def _on_patch(low: complex, high: complex, half: float, parts: str) -> Seats:
@@ -75,8 +74,8 @@ def _case(loader: Loader, body: FreeBody, pivot: Number, strut: Number, by_hand:
         Support("Side force", (*pivots(y), *pivots(-y)), spatial(centre), (Y,)),
         Support(name, (*ends(y), *ends(-y)), spatial(end), (study.vector(spatial(unit(way)), index),)),
     )
-    loads, nominal = tuple(_on_both(loader, body, seats, index)), {by_hand[0]: at_case(normal_part(by_hand[1]), index)}
-    return Case(loader.cases.names[index], at_case(loader.cases.safety, index), loads, supports, nominal)
+    loads = _on_both(loader, body, seats, index)
+    return study.case_of(loader.cases, index, loads, supports, {by_hand[0]: normal_part(by_hand[1])})
 
 
 def _arms(loader: Loader, indices: list[int]) -> Study:

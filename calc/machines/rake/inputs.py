@@ -15,7 +15,7 @@ from drawbar.calc.components.headstock.inputs import HeadstockSizes, Tractor
 from drawbar.calc.elements.allowables import Factors
 from drawbar.calc.elements.weld_fatigue import life_key
 from drawbar.calc.hydraulics.circuit import reserve_key
-from drawbar.calc.inputs import Design, Item, Option, Quantity, assumed, declare
+from drawbar.calc.inputs import Design, Item, Option, assumed, declare, quantity
 from drawbar.calc.machines.rake.layout.tines import RADII, width_for_rotors
 from drawbar.calc.slots import cylinder_key, pin_key, plate_count_key, plate_key, section_key, weld_key
 
@@ -37,7 +37,7 @@ def _least_width(given: Mapping[str, Any]) -> float:
 
 
 def _derived(about: str, unit: str, least: float, most: float, derive: Callable[[Any], float], **marks: Any) -> Any:
-    return declare(Quantity(about, unit, least, most, derive=derive, **marks))
+    return quantity(about, unit, least, most, derive=derive, **marks)
 
 
 def _by_tool(about: str, unit: str, least: float, most: float, defaults: tuple[int, int, int], **marks: Any) -> Any:
@@ -83,18 +83,18 @@ class Requirements:
         lambda given: _UNEVENNESS[given["mounting"] == "front" or given["tool"] == "brush"],
         assumed=True,
     )
-    road_width: float = declare(Quantity("Most width on the road, guards up and tine arms off", "mm", 1400, 3500, 2550))
+    road_width: float = quantity("Most width on the road, guards up and tine arms off", "mm", 1400, 3500, 2550)
     tine_force: float = assumed("Resistance of the crop on one tine arm", "N", 2, 60, 10)
-    tines_engaged: float = declare(Quantity("Tine arms of one rotor that are in the crop", "", 2, 8, 5))
+    tines_engaged: float = quantity("Tine arms of one rotor that are in the crop", "", 2, 8, 5)
     drag: float = assumed("All resistance to the travel of one head", "N", 100, 3000, 800)
     life: float = life_key("Lifts and hard bumps", 1e5)
 
 
 @dataclass(frozen=True)
 class RakeTractor(Tractor):
-    pressure: float = declare(Quantity("Relief pressure of its hydraulics", "bar", 50, 350))
-    flow: float = declare(Quantity("Flow of its pump", "l/min", 5, 300))
-    front_axle_limit: float = declare(Quantity("Most load on the front axle (front mounting)", "kg", 200, 40_000))
+    pressure: float = quantity("Relief pressure of its hydraulics", "bar", 50, 350)
+    flow: float = quantity("Flow of its pump", "l/min", 5, 300)
+    front_axle_limit: float = quantity("Most load on the front axle (front mounting)", "kg", 200, 40_000)
     front_lift_capacity: float = _like_rear(
         "What a front linkage lifts at its lower balls", "kg", 50, 20_000, "lift_capacity", _FRONT_LIFT
     )
@@ -105,19 +105,19 @@ class RakeTractor(Tractor):
 
 @dataclass(frozen=True)
 class RakeFactors(Factors):
-    resistance: float = declare(Quantity("Multiplies the tine force", "", 1, 3, 1.5))
-    inertia: float = declare(Quantity("Multiplies it again, for speeding the rotor up", "", 1, 2, 1.1))
+    resistance: float = quantity("Multiplies the tine force", "", 1, 3, 1.5)
+    inertia: float = quantity("Multiplies it again, for speeding the rotor up", "", 1, 2, 1.1)
     heavy_crop: float = assumed("The drive overcomes this on a whole rotor, whatever the tine force", "N", 0, 400, 75)
     hydraulic_reserve: float = reserve_key()
     plate_thicknesses: float = plate_count_key(5)
-    safety_alternating: float = declare(Quantity("Safety against yield in the rotor and castor at work", "", 1.5, 8, 3))
-    safety_buckling: float = declare(Quantity("Safety against buckling", "", 2, 8, 3.5))
+    safety_alternating: float = quantity("Safety against yield in the rotor and castor at work", "", 1.5, 8, 3)
+    safety_buckling: float = quantity("Safety against buckling", "", 2, 8, 3.5)
     safety_slip: float = assumed("Bolt preload over what a friction joint needs", "", 1.2, 4, 1.6)
-    motor_efficiency: float = declare(Quantity("Share of the motor's torque left after friction", "", 0.5, 1, 0.81))
+    motor_efficiency: float = quantity("Share of the motor's torque left after friction", "", 0.5, 1, 0.81)
     cylinder_efficiency: float = assumed("Share of the cylinder's force left after friction", "", 0.7, 1, 0.95)
-    belt_service: float = declare(Quantity("Service factor of the belts", "", 1, 2, 1.2))
+    belt_service: float = quantity("Service factor of the belts", "", 1, 2, 1.2)
     belt_tension: float = assumed("Pull of the belts as tensioned, over the least that grips", "", 1, 3, 1.5)
-    bearing_life: float = declare(Quantity("Life of the rotors' bearings and welds", "h", 300, 50_000, 3000))
+    bearing_life: float = quantity("Life of the rotors' bearings and welds", "h", 300, 50_000, 3000)
     hand_force: float = assumed("Most force on the hand wheel", "N", 20, 400, 120)
     rotor_gap: float = assumed("Least gap between the circles that the rotors sweep", "mm", 20, 300, 50)
 
@@ -150,32 +150,32 @@ def _bolt_key(about: str) -> Any:
 
 @dataclass(frozen=True)
 class RakeSizes(HeadstockSizes):
-    tine_radius: float = declare(Quantity("From a rotor's axis to its tine tips", "mm", *RADII))
-    rated_drag: float = declare(Quantity("Drag on each head that the frame is made for", "N", 100, 10_000))
+    tine_radius: float = quantity("From a rotor's axis to its tine tips", "mm", *RADII)
+    rated_drag: float = quantity("Drag on each head that the frame is made for", "N", 100, 10_000)
     motor: Motor = declare(Item("Orbital motor", "MR 80", lambda text, stock: parse_motor(text, stock.motors)))
-    flow_setting: float = declare(Quantity("Flow regulator, for both motors together", "l/min", 1, 300))
-    relief_setting: float = declare(Quantity("Relief valve that limits the motors' torque", "bar", 20, 350))
-    driving_pulley: float = declare(Quantity("Datum diameter of the motor's pulley", "mm", 80, 140))
-    driven_pulley: float = declare(Quantity("Datum diameter of the rotor's pulley", "mm", 180, 320))
+    flow_setting: float = quantity("Flow regulator, for both motors together", "l/min", 1, 300)
+    relief_setting: float = quantity("Relief valve that limits the motors' torque", "bar", 20, 350)
+    driving_pulley: float = quantity("Datum diameter of the motor's pulley", "mm", 80, 140)
+    driven_pulley: float = quantity("Datum diameter of the rotor's pulley", "mm", 180, 320)
     belt: Belt = _item("Profile and datum length of the belts", "SPA 900", parse_belt)
-    belt_count: float = declare(Quantity("Belts on each head", "", 1, 5))
+    belt_count: float = quantity("Belts on each head", "", 1, 5)
     slide_bolt: Bolt = _bolt_key("The two bolts that clamp each motor's slide")
-    tine_bar: float = declare(Quantity("Bar on which each tine arm's tube sits", "mm", 16, 35))
-    shear_pin: float = declare(Quantity("Mild steel pin that holds each tine arm, and breaks first", "mm", 3, 12))
-    tine_sleeve: float = declare(Quantity("Outside of the sleeve in which that bar turns (rake only)", "mm", 30, 70))
-    tine_wire: float = declare(Quantity("Wire of the spring tines (not with brushes)", "mm", 5, 12))
+    tine_bar: float = quantity("Bar on which each tine arm's tube sits", "mm", 16, 35)
+    shear_pin: float = quantity("Mild steel pin that holds each tine arm, and breaks first", "mm", 3, 12)
+    tine_sleeve: float = quantity("Outside of the sleeve in which that bar turns (rake only)", "mm", 30, 70)
+    tine_wire: float = quantity("Wire of the spring tines (not with brushes)", "mm", 5, 12)
     tine_bolt: Bolt = _bolt_key("Bolts that hold the tines or brushes on their tubes")
     crank_weld: float = weld_key("cranks to tine bars (rake only)")
-    cam_roller: float = declare(Quantity("Diameter of the cam rollers (rake only)", "mm", 16, 32))
+    cam_roller: float = quantity("Diameter of the cam rollers (rake only)", "mm", 16, 32)
     carrier_plate: float = plate_key("the rotor's disc and its hangers")
     carrier_weld: float = weld_key("disc to hub and hangers")
     pulley_bolt: Bolt = _bolt_key("The four bolts of the rotor's pulley")
     spindle_thread: TrapezoidalThread = _item("Thread of the height spindle", "Tr22x5", parse_thread)
     spindle_bar: Pin = pin_key("Bar from which the spindles and the gauge wheel's stem are turned")
     rotor_bearing: BallBearing = _item("Each rotor's two bearings, on the fixed tube", "6008", parse_ball_bearing)
-    castor_tube: float = declare(Quantity("Outside of the castor's axle tube, whose bore is 20", "mm", 24, 50))
+    castor_tube: float = quantity("Outside of the castor's axle tube, whose bore is 20", "mm", 24, 50)
     castor_axle: Pin = pin_key("The castor's axle, which the wheels' bore makes 20")
-    wheel_rating: float = declare(Quantity("What each 260x85 wheel must be rated to carry", "kg", 50, 800))
+    wheel_rating: float = quantity("What each 260x85 wheel must be rated to carry", "kg", 50, 800)
     castor_plate: float = plate_key("the castor's trailing arm")
     castor_weld: float = weld_key("trailing arm to swivel and axle tube")
     deck_plate: float = plate_key("a head's deck, which carries the motor")
@@ -184,7 +184,7 @@ class RakeSizes(HeadstockSizes):
     rib_plate: float = plate_key("the two ribs between deck and flange")
     rib_weld: float = weld_key("ribs to flange")
     rib_foot_weld: float = weld_key("ribs to deck and top plate")
-    arm_length: float = declare(Quantity("From an arm's hinge to the kingpin that tows its head", "mm", 700, 3000))
+    arm_length: float = quantity("From an arm's hinge to the kingpin that tows its head", "mm", 700, 3000)
     arm_section: HollowSection = _square_key("Arms")
     boss_weld: float = weld_key("hinge boss and guide boss to arm")
     flange_weld: float = weld_key("flange to the post of the fork at the arm's end")
@@ -197,15 +197,15 @@ class RakeSizes(HeadstockSizes):
     link_section: HollowSection = _square_key("Link that keeps each head facing forwards")
     link_pin: Pin = pin_key("Pins of that link")
     link_weld: float = weld_key("link to its bosses")
-    guard_tube: float = declare(Quantity("Outside of the guards' tube, whose wall is 2", "mm", 16, 50))
-    curtain_tube: float = declare(Quantity("The same, of the swath curtain's bar (not for a tedder)", "mm", 16, 50))
+    guard_tube: float = quantity("Outside of the guards' tube, whose wall is 2", "mm", 16, 50)
+    curtain_tube: float = quantity("The same, of the swath curtain's bar (not for a tedder)", "mm", 16, 50)
     cylinder: Cylinder = cylinder_key("Cylinder of each arm (hydraulic only)")
     strut_section: HollowSection = _square_key("Inner tube of each strut (pins only)")
     lock_pin: Pin = pin_key("Pin that locks a strut (pins only)")
     strut_weld: float = weld_key("strut tubes to caps (pins only)")
     strut_eye_weld: float = weld_key("strut eyes to caps (pins only)")
     strut_pin: Pin = pin_key("Pin at the foot of a strut or cylinder, and the bushes of the shear pin at its other end")
-    breakaway_pin: float = declare(Quantity("That shear pin, which frees an arm that strikes something", "mm", 3, 15))
+    breakaway_pin: float = quantity("That shear pin, which frees an arm that strikes something", "mm", 3, 15)
     lug_plate: float = plate_key("the lugs for those pins")
     lug_weld: float = weld_key("lugs to saddles")
     saddle_plate: float = plate_key("the saddle that carries the lugs on each arm")

@@ -1,6 +1,5 @@
 """One side of the rake as bodies on joints. The right side is the left one's mirror image, in shape and in motion."""
 
-import functools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -20,10 +19,10 @@ from drawbar.calc.parts.spec import group
 from drawbar.calc.space import DOWN, Frame, Vector, Y, Z, across, at, magnitude, mirror, times
 from drawbar.models.assembly import Body
 from drawbar.models.builder import Builder
-from drawbar.models.cylinder import add_cylinder
+from drawbar.models.cylinder import add_cylinder, drawn_out
 from drawbar.models.motion import Drive, Slide, Turn
 
-_LINED_UP, _OUT_OF_LINE = 0.005, 0.02
+_DRAWN_BETWEEN = 0.005, 0.02
 """Between these distances from a hole, in mm, the lock pin is drawn out. Both are well within its play."""
 _DEGREE = np.pi / 180
 _GROUND = 1.5  # times the guards' reach, round each rotor's centre
@@ -99,16 +98,13 @@ class Side:
         def opened(pose: Mapping[str, Number]) -> Number:
             return left.triangle.length(self.swing(pose)) - left.closed_length
 
-        def drawn_out(pose: Mapping[str, Number]) -> Number:
-            off = functools.reduce(np.minimum, (np.abs(opened(pose) - each) for each in rake.lock_strokes))
-            return withdrawn * np.clip((off - _LINED_UP) / (_OUT_OF_LINE - _LINED_UP), 0.0, 1.0)
-
         # Between the three positions the pin is drawn out, and on its way to the next pair of holes.
         place, (start, stop, end) = left.frame_at(left.foot), rake.strut_stations
         withdrawn = rake.strut_sleeve.width + 2 * rake.sizes.lock_pin.diameter + rake.gap
         per_mm = (rake.lock_holes[-1] - rake.lock_holes[0]) / left.stroke
         carried = self.guide("hand", Slide(self.own(place.z), lambda pose: per_mm * opened(pose)), outer)
-        lock, radius = self.body("strut_lock", Slide(Z, drawn_out), carried), left.cylinder.barrel / 2 + rake.clearance
+        drawn = drawn_out(opened, rake.lock_strokes, withdrawn, _DRAWN_BETWEEN)
+        lock, radius = self.body("strut_lock", Slide(Z, drawn), carried), left.cylinder.barrel / 2 + rake.clearance
         self.zone("lock_outer", (outer, lock), place, stop + rake.clearance, end + rake.clearance, radius)
         self.zone("lock_inner", (inner, lock), place, start + rake.gap, left.closed_length - start, radius)
 

@@ -7,7 +7,6 @@ import numpy as np
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import ELASTIC_MODULUS, GRAVITY
 from drawbar.calc.check import Check, check, fits
-from drawbar.calc.components.members import plate_check, tube_check
 from drawbar.calc.components.pivot import worse_support
 from drawbar.calc.components.taper import softening, taper_checks, taper_options
 from drawbar.calc.elements.beams import SectionForces, overhang_deflection, tube_stress
@@ -58,7 +57,7 @@ def _arm(crane: Crane) -> Iterator[Check]:
     yield from arm_with_best_saddle(crane)
     yield beam_wall_check("arm", "Arm", arm, tube_stress(arm, crane.at_eye), crane.steel, cases)
     hole = crane.pivot.outside * crane.pivot_in_tube
-    yield tube_check("arm.at_pivot", "Arm at the pivot", arm, crane.in_arm(BESIDE), crane.steel, cases, hole)
+    yield crane.checker.tube("arm.at_pivot", "Arm at the pivot", arm, crane.in_arm(BESIDE), hole)
     if crane.pivot_in_tube:
         yield _at_pivot_cheek(crane)
     yield from _stiffness(crane, tapered=False)
@@ -106,8 +105,7 @@ def _at_pivot_cheek(crane: Crane) -> Check:
     cheek = {"F": worse_support(F=force, M=moment, s=arm.width + 2 * arm.wall), "h": crane.pivot_cheeks.depth}
     own = tube_stress(arm, crane.in_arm(crane.pivot_cheeks_end))
     stress = beside_cheek(sigma=own, k=_CHEEK_SHARE, **cheek, t=arm.wall)
-    strength = crane.steel.yield_strength(arm.wall)
-    return crane.cases.check("arm.at_pivot_cheek", "Arm's wall at the corners of a pivot cheek", stress, strength)
+    return crane.checker.unyielding("arm.at_pivot_cheek", "Arm's wall at a pivot cheek's corners", stress, arm.wall)
 
 
 def _pivot_cheek(crane: Crane) -> Iterator[Check]:
@@ -120,7 +118,7 @@ def _pivot_cheek(crane: Crane) -> Iterator[Check]:
         (min(across, crane.pivot_cheeks.length) - crane.pivot.outside, crane.sizes.pivot_cheek_plate),
         SectionForces(force),
     )
-    yield plate_check("pivot_cheek.net", "Pivot cheek beside the boss", net, pulled, crane.steel, crane.cases)
+    yield crane.checker.plate("pivot_cheek.net", "Pivot cheek beside the boss", *net, pulled)
     yield crane.pivot_cheeks.root_check(force, side_force, crane.cases)
 
 

@@ -8,13 +8,12 @@ import numpy as np
 from drawbar.calc.catalogue.cylinders import Cylinder
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check, LoadClass, fits
-from drawbar.calc.components.members import plate_check, tube_check
 from drawbar.calc.elements.allowables import LoadCases, allowable_bearing
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.elements.buckling import strut_capacity, wall_check
 from drawbar.calc.elements.cylinders import rod_capacity
 from drawbar.calc.elements.pins import bearing_pressure, pin_checks
-from drawbar.calc.elements.welds import Weld
+from drawbar.calc.elements.welds import Weld, weakest
 from drawbar.calc.machines.crane.inputs import jib_cylinders
 from drawbar.calc.machines.crane.layout.jib import JIB_PLAY, LEAST_PAD, LEAST_SLOP
 from drawbar.calc.machines.crane.loads import Crane
@@ -50,22 +49,19 @@ def _jib(crane: Crane) -> Iterator[Check]:
     forces, (on_floor, on_pad) = crane.at_mouth, crane.jib_bearing
     forces = forces._replace(shear=np.maximum(on_pad, abs(forces.shear)))
     hole = 0 if jib.hydraulic else jib.lock_hole
-    yield tube_check("jib.stress", "Jib at the arm's mouth", inner, forces, steel, cases, hole)
+    yield crane.checker.tube("jib.stress", "Jib at the arm's mouth", inner, forces, hole)
     bearing = 2 * (jib.collar[1] + _SPREAD * (arm.wall + inner.wall))
-    yield plate_check(
-        "jib.walls", "Jib's side walls on the mouth", (bearing, inner.wall), SectionForces(on_floor), steel, cases
-    )
+    pressed = SectionForces(on_floor)
+    yield crane.checker.plate("jib.walls", "Jib's side walls on the mouth", bearing, inner.wall, pressed)
     strength, length = steel.yield_strength(inner.wall), 2 * (crane.reach + crane.extension)
     capacity = strut_capacity(length, inner.area, inner.inertia_weak, strength, crane.design.factors.safety_buckling)
     yield cases.check("jib.buckling", "Jib and arm buckling sideways", np.maximum(-forces.axial, 0), capacity)
     # The roof is held at both side walls, and bends between them and the pad's edges.
     (pad_length, pad_width), half = jib.pad_size, on_pad / 2
     bent = SectionForces(shear_weak=half, moment_weak=half * (arm.width - arm.wall - pad_width) / 4)
-    yield plate_check(
-        "arm.roof", "Arm's roof over the jib's pad", (pad_length + arm.width, arm.wall), bent, steel, cases
-    )
+    yield crane.checker.plate("arm.roof", "Arm's roof over the jib's pad", pad_length + arm.width, arm.wall, bent)
     between = crane.in_arm(max(jib.mouth - jib.span, crane.sizes.rod_eye_distance + 1))._replace(shear=on_floor)
-    yield tube_check("arm.round_jib", "Arm round the jib", arm, between, steel, cases)
+    yield crane.checker.tube("arm.round_jib", "Arm round the jib", arm, between)
 
 
 def _mouth(crane: Crane) -> Iterator[Check]:
@@ -73,9 +69,7 @@ def _mouth(crane: Crane) -> Iterator[Check]:
     arm, inner, (width, thickness) = crane.sizes.arm_section, crane.sizes.jib_section, crane.jib.collar
     half = crane.jib_bearing[0] / 2
     bent = SectionForces(shear=half, moment=half * (arm.width - arm.wall - inner.flat_width) / 2)
-    yield plate_check(
-        "mouth.bending", "Collar round the arm's mouth", (width + arm.wall, thickness), bent, crane.steel, crane.cases
-    )
+    yield crane.checker.plate("mouth.bending", "Collar round the arm's mouth", width + arm.wall, thickness, bent)
 
 
 def _lock_pin(crane: Crane) -> Iterator[Check]:
@@ -136,17 +130,12 @@ def _lugs(crane: Crane) -> Iterator[Check]:
         yield lugs.wall_check(f"{lugs.names[1]}.side_wall", *_stalled(crane))
 
 
-def _worse_weld(*welds: Weld) -> Weld:
-    """The two ends share their sizes."""
-    return max(welds, key=lambda each: next(each.checks("", each.legs[-1])).utilisation)
-
-
 def _lug_weld(crane: Crane) -> Weld:
-    return _worse_weld(*(each.lug_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs)))
+    return weakest(each.lug_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs))
 
 
 def _saddle_weld(crane: Crane) -> Weld:
-    return _worse_weld(*(each.saddle_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs)))
+    return weakest(each.saddle_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs))
 
 
 def _pins(crane: Crane) -> Iterator[Check]:

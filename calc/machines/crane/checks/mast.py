@@ -1,7 +1,6 @@
 """The posts above the top yoke, with their sleeves and head plate."""
 
 from collections.abc import Iterator
-from functools import reduce
 
 import numpy as np
 from numpy import maximum, sqrt
@@ -9,7 +8,7 @@ from numpy import maximum, sqrt
 from drawbar.calc.catalogue.steels import ELASTIC_MODULUS, GRAVITY
 from drawbar.calc.check import Check, check, fits, worst
 from drawbar.calc.components.headstock.stand import leg_room
-from drawbar.calc.components.members import peak_check, plate_check, tube_check
+from drawbar.calc.components.members import greatest
 from drawbar.calc.components.pivot import worse_support
 from drawbar.calc.components.sleeves import PinSleeves
 from drawbar.calc.elements import welds
@@ -20,7 +19,6 @@ from drawbar.calc.formula import Number, formula
 from drawbar.calc.free_body import resultant
 from drawbar.calc.machines.crane.checks.arm import arm_deflection, deflection_limit
 from drawbar.calc.machines.crane.loads import Crane
-from drawbar.calc.machines.crane.loads.mast import worse_of
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import plate_slot, weld_slot
 
@@ -74,8 +72,8 @@ def in_post(crane: Crane, z: float) -> SectionForces:
 def upper_post(crane: Crane) -> Iterator[Check]:
     sizes, cases, factors, post = crane.sizes, crane.cases, crane.design.factors, crane.sizes.post_section
     yield leg_room(crane.headstock, _SLIMMEST_LEG * crane.headstock.category.span)
-    above_yoke = worse_of(in_post(crane, crane.headstock.top_z), in_post(crane, crane.thrust_z))
-    yield tube_check("post.above_yoke", "Post just above the top yoke", post, above_yoke, crane.steel, cases)
+    above_yoke = greatest(in_post(crane, crane.headstock.top_z), in_post(crane, crane.thrust_z))
+    yield crane.checker.tube("post.above_yoke", "Post just above the top yoke", post, above_yoke)
     yield _over_bridge(crane)
     # The sleeve's hole is taken at its least size here, and checked as chosen with the sleeve.
     yield _at_pivot_hole(crane, crane.pivot_sleeves.least_outside)
@@ -100,21 +98,20 @@ def upper_post(crane: Crane) -> Iterator[Check]:
 def _over_bridge(crane: Crane) -> Check:
     headstock, post, end = crane.headstock, crane.sizes.post_section, crane.headstock_loads.at_bridge_end
     tops = {headstock.bridge_top, headstock.bridge_top + crane.tie_lift}
-    own = tube_stress(post, reduce(worse_of, (in_post(crane, each) for each in tops)))
+    own = tube_stress(post, greatest(*(in_post(crane, each) for each in tops)))
     near_tie = 0 < crane.tie_lift < headstock.bridge_height + post.height
     share = 1.0 if near_tie else _TWIST_SHARE  # The strip of wall between the two cannot spread it.
     stress = over_bridge(sigma=own, M=end.moment, k=share, T=end.torque, t=post.wall, h=headstock.bridge_height)
-    strength = crane.steel.yield_strength(post.wall)
-    return crane.cases.check("post.over_bridge", "Post's wall at the bridge's top", stress, strength)
+    return crane.checker.unyielding("post.over_bridge", "Post's wall at the bridge's top", stress, post.wall)
 
 
 def _at_foot_hole(crane: Crane) -> Iterator[Check]:
-    post, cases, outside = crane.sizes.post_section, crane.cases, crane.access_ring[0]
+    post, outside = crane.sizes.post_section, crane.access_ring[0]
     title, forces = "Post at the hole for the foot's pin", in_post(crane, crane.foot_z)
     yield fits("post_ring.room", "Ring round that hole on the post's flat", outside + welds.ROOM, post.flat_height)
-    yield tube_check("post.at_foot_sleeve", title, post, forces, crane.steel, cases, crane.foot_access)
+    yield crane.checker.tube("post.at_foot_sleeve", title, post, forces, crane.foot_access)
     stress = at_open_hole(K=_HOLE_PEAK, **tube_stress(post, forces._replace(moment=0.0)).arguments)
-    yield cases.check("post_ring.edge", "Edge of that hole", stress, crane.steel.yield_strength(post.wall))
+    yield crane.checker.unyielding("post_ring.edge", "Edge of that hole", stress, post.wall)
 
 
 def _at_pivot_hole(crane: Crane, hole: float) -> Check:
@@ -127,7 +124,7 @@ def _at_pivot_hole(crane: Crane, hole: float) -> Check:
     at_plate = at_hole._replace(moment=along * free, moment_weak=upright * aside + abs(fy) * free)
     id, title = "post.at_pivot_sleeve", "Post from the pivot sleeve's hole to the head plate"
     sections = (at_hole, hole), (at_plate, 0.0)
-    return worst(tube_check(id, title, post, forces, crane.steel, crane.cases, size) for forces, size in sections)
+    return worst(crane.checker.tube(id, title, post, forces, size) for forces, size in sections)
 
 
 def pivot_sleeves(crane: Crane) -> tuple[PinSleeves, Number]:
@@ -149,7 +146,7 @@ def _yaw(crane: Crane) -> Number:
 def _at_head_plate(crane: Crane, plate: float) -> Check:
     post, title = crane.sizes.post_section, "Post's corners in the head plate"
     stress = under_head_plate(k=_CORNER_SHARE, M=_yaw(crane), h=post.height, t=post.wall, t_p=plate)
-    return crane.cases.check("post.at_head_plate", title, stress, crane.steel.yield_strength(post.wall))
+    return crane.checker.unyielding("post.at_head_plate", title, stress, post.wall)
 
 
 def _head_plate(crane: Crane) -> Iterator[Check]:
@@ -157,10 +154,10 @@ def _head_plate(crane: Crane) -> Iterator[Check]:
     headstock, shear = crane.headstock, _yaw(crane) / (2 * crane.headstock.post_y)
     forces = SectionForces(crane.headstock_loads.side_force / 2, shear, moment=shear * headstock.gap / 2)
     size = (crane.sizes.post_section.height, crane.sizes.head_plate)
-    yield plate_check("head_plate.stress", "Head plate", size, forces, crane.steel, crane.cases)
+    yield crane.checker.plate("head_plate.stress", "Head plate", *size, forces)
     in_rim = SectionForces(_yaw(crane) / 2 / (crane.head_depth - crane.head_rim))
-    nominal, strength = plate_stress(crane.head_rim, size[1], in_rim), crane.steel.yield_strength(size[1])
-    yield peak_check("head_plate.rim", "Head plate round a post's corners", _RIM_PEAK, nominal, strength, crane.cases)
+    nominal = plate_stress(crane.head_rim, size[1], in_rim)
+    yield crane.checker.peak("head_plate.rim", "Head plate round a post's corners", _RIM_PEAK, nominal, size[1])
     yield _at_head_plate(crane, size[1])
 
 
@@ -170,9 +167,7 @@ def _head_weld(crane: Crane) -> Weld:
         0.0, yaw / (2 * crane.headstock.post_y), crane.headstock_loads.side_force / 2, torque=yaw / 2
     )
     parts = (crane.sizes.head_plate, post.wall)
-    return Weld(
-        "Weld of the head plate round each post", welds.round_tube(post), forces, parts, crane.steel, crane.cases
-    )
+    return crane.checker.weld("Weld of the head plate round each post", welds.round_tube(post), forces, *parts)
 
 
 POST_DETAILS = [

@@ -56,10 +56,10 @@ def _at_plate_end(
 
 
 def _at_strap_root(crane: Crane, way: int, ids: tuple[str, str]) -> Iterator[Check]:
-    arm, cases, where = crane.sizes.arm_section, crane.cases, f"where a strap meets the saddle, {_SIDES[way]} the eye"
+    arm, where = crane.sizes.arm_section, f"where a strap meets the saddle, {_SIDES[way]} the eye"
     far, near = under_cover(arm, crane.strap_plate(way), crane.in_arm(crane.saddle_end(way)))
     yield _at_plate_end(crane, ids[0], where, near, _STRAP_ROOT, way)
-    yield cases.check(ids[1], f"Arm {where}", tube_stress(arm, far), cases.allowable(crane.steel, arm.wall))
+    yield crane.checker.stress(ids[1], f"Arm {where}", tube_stress(arm, far), arm.wall)
 
 
 def _over_saddle(crane: Crane, saddle: float) -> Check:
@@ -92,7 +92,7 @@ def _strap(name: str, crane: Crane) -> Iterator[Check]:
         crane, f"arm.corners_{side}", where, forces, *((_STRAP_END, 0) if length else (_SADDLE_END, way))
     )
     bare, detail = tube_stress(arm, forces), cover_plate_end(arm.wall, arm.wall)
-    yield cases.check(f"arm.{side}_eye", f"Arm {where}", bare, cases.allowable(crane.steel, arm.wall))
+    yield crane.checker.stress(f"arm.{side}_eye", f"Arm {where}", bare, arm.wall)
     yield crane.work_cycles[0].member_check("arm.fatigue" + "_within" * (way < 0), f"Arm {where}", detail, bare)
     if not length:
         return

@@ -9,12 +9,13 @@ from drawbar.calc.components.headstock.carrier import Carried
 from drawbar.calc.components.headstock.loads import HeadstockLoads
 from drawbar.calc.components.headstock.parts import WELDING_ORDER
 from drawbar.calc.components.headstock.stand import Stand
+from drawbar.calc.components.members import greatest
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.formula import Number
 from drawbar.calc.free_body import FreeBody, Load, SpreadLoad, resultant, weight
 from drawbar.calc.machines.crane.layout.arm import STRAPS
 from drawbar.calc.machines.crane.loads.lifting import LiftingCrane
-from drawbar.calc.machines.crane.loads.mast import MastLoads, worse_of
+from drawbar.calc.machines.crane.loads.mast import MastLoads
 from drawbar.calc.parts.spec import PointMass, Subassembly, group, total_mass, weldment
 from drawbar.calc.space import BACK, Frame, Z, frame, plus, times
 
@@ -99,7 +100,7 @@ class Crane(LiftingCrane):
     @cached_property
     def at_eye(self) -> SectionForces:
         """The worse of each force on the two sides of the rod's pin."""
-        return worse_of(*(self.in_arm(self.sizes.rod_eye_distance + each) for each in (-BESIDE, BESIDE)))
+        return greatest(*(self.in_arm(self.sizes.rod_eye_distance + each) for each in (-BESIDE, BESIDE)))
 
     @cached_property
     def likely_modulus(self) -> float:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from drawbar.calc.components.headstock.duty import TractorLimits
+from drawbar.calc.components.members import Checker
 from drawbar.calc.cycles import WorkCycle, working_life
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.beams import SectionForces
@@ -81,6 +82,10 @@ class LiftingCrane(CraneLayout):
     @property
     def cases(self) -> LoadCases:
         return self.duty.cases
+
+    @property
+    def checker(self) -> Checker:
+        return Checker(self.cases, self.steel)
 
     @cached_property
     def work_cycles(self) -> tuple[WorkCycle, ...]:

@@ -6,12 +6,9 @@ from functools import cached_property, reduce
 import numpy as np
 
 from drawbar.calc.components.headstock.loads import HeadstockLoads
+from drawbar.calc.components.members import greatest
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.free_body import Load, resultant
-
-
-def worse_of(one: SectionForces, other: SectionForces) -> SectionForces:
-    return SectionForces(*(np.maximum(abs(first), abs(second)) for first, second in zip(one, other, strict=True)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +37,7 @@ class MastLoads(HeadstockLoads):
             moment = (racking * gap + upright * width) / 2
             return SectionForces(0.0, upright + racking, pull, moment, torque=load.couple[1] / 2)
 
-        return reduce(worse_of, map(at_end, self._on_plates))
+        return greatest(*map(at_end, self._on_plates), signed=True)
 
     @property
     def at_bridge_middle(self) -> SectionForces:

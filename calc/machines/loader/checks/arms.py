@@ -9,7 +9,6 @@ from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check, fits, worst
 from drawbar.calc.components.linkage_joints import LEDGE
-from drawbar.calc.components.members import local_check
 from drawbar.calc.components.pivot import worse_support
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.beams import SectionForces, tube_stress
@@ -37,9 +36,8 @@ _INNER_WALL = 2 / 3  # of the cross tube's twist. The tube is so stiff between t
 
 def _local(loader: Loader, id: str, title: str, factor: float, *stations: tuple[complex, complex]) -> Check:
     """In the arm's wall, at the worst of these points and directions."""
-    section, strength = loader.section, loader.steel.yield_strength(loader.section.wall)
-    stresses = (tube_stress(section, loader.loads.in_arm(*each)) for each in stations)
-    return worst(local_check(id, title, factor, each, strength, loader.cases) for each in stresses)
+    stresses = (tube_stress(loader.section, loader.loads.in_arm(*each)) for each in stations)
+    return worst(loader.checker.local(id, title, factor, each, loader.section.wall) for each in stresses)
 
 
 def _stations(loader: Loader) -> dict[str, tuple[complex, complex]]:
@@ -62,7 +60,7 @@ def arm_stresses(loader: Loader) -> Iterator[Check]:
         here = loader.rear_section(abs(point - loader.arm.pivot)) if name in ("at_pivot", "taper") else section
         hole = loader.hinges["arm_pivot"].outside if name == "at_pivot" else 0
         stresses[name] = tube_stress(here, loader.loads.in_arm(point, way), hole)
-        yield loader.stress_check(f"arm.{name}", f"Arm: {name.replace('_', ' ')}", stresses[name], section.wall)
+        yield loader.checker.stress(f"arm.{name}", f"Arm: {name.replace('_', ' ')}", stresses[name], section.wall)
     sides = stresses["behind_cross_tube"], stresses["before_cross_tube"]
     yield common.wall_check(loader, "arm", "Arm", section, *sides, stresses["knee"], stresses["before_lift_eye"])
     yield cycle.member_check("arm.knee_weld", "Arm at its knee", TUBE_ON_PLATE_GROUND, stresses["knee"])
@@ -92,7 +90,7 @@ def _pivot_pin(loader: Loader) -> Iterator[Check]:
     yield fits("pivot_pin.room", "Pivot boss and its weld on the arm", boss.outside / 2 + LEDGE, room)
     yield from boss.pin_checks(force, loader.cases)
     pressure = bearing_pressure(F=force / 2, d=boss.outside, b=heel.wall)
-    yield loader.stress_check("pivot_pin.wall", "Arm's walls under the pivot boss", pressure, heel.wall)
+    yield loader.checker.stress("pivot_pin.wall", "Arm's walls under the pivot boss", pressure, heel.wall)
 
 
 def _boss_weld(loader: Loader, name: str, wall: float) -> Weld:
@@ -112,9 +110,9 @@ def _nose(loader: Loader) -> Iterator[Check]:
     yield nose.root_check("nose_cheek.root", loader.loads.in_arm(nose.end, nose.outwards), free, loader.cases)
     depth = 2 * head + (nose.tube.height - 2 * head) * to_stop / free
     forces = SectionForces(shear=force * depth / (depth - loader.sizes.stop_bar), moment=force * to_stop)
-    yield loader.plate_check("nose_cheek.at_stop", "Nose cheeks at the stop bar", depth, t, forces)
+    yield loader.checker.plate("nose_cheek.at_stop", "Nose cheeks at the stop bar", depth, t, forces)
     rim = max(2 * head - loader.hinges["tool_pivot"].outside, 1)
-    yield loader.plate_check("nose_cheek.boss", "Nose cheeks beside the boss", rim, t, SectionForces(force))
+    yield loader.checker.plate("nose_cheek.boss", "Nose cheeks beside the boss", rim, t, SectionForces(force))
 
 
 def _nose_weld(loader: Loader) -> Weld:
@@ -147,10 +145,10 @@ def _cross_tube(loader: Loader) -> Iterator[Check]:
     yield fits("cross_tube.seat", "Cross tube and its weld in the arm's wall", tube.width, loader.cross_room)
     room = 2 * (abs(loader.arm.cross_tube - loader.nose.end) - loader.nose.lap - ROOM)
     yield fits("cross_tube.room", "Cross tube within the room left for it", tube.height, min(room, 1.25 * arm.height))
-    stress, strength = tube_stress(tube, forces), loader.steel.yield_strength(tube.wall)
-    yield loader.stress_check("cross_tube.stress", "Cross tube in torsion with bending", stress, tube.wall)
+    stress = tube_stress(tube, forces)
+    yield loader.checker.stress("cross_tube.stress", "Cross tube in torsion with bending", stress, tube.wall)
     factor = common.fitted(_AT_CORNERS, max(tube.width / arm.height, tube.height / tube.wall / _THIN))
-    yield local_check("cross_tube.corners", "Cross tube at the arm", factor, stress, strength, loader.cases)
+    yield loader.checker.local("cross_tube.corners", "Cross tube at the arm", factor, stress, tube.wall)
     factor, stations = common.fitted(_AT_WINDOW, tube.width / arm.height), _stations(loader)
     sides = stations["behind_cross_tube"], stations["before_cross_tube"]
     yield _local(loader, "arm.at_cross_tube", "Arm's walls round the cross tube", factor, *sides)
@@ -163,7 +161,9 @@ def _cross_weld(loader: Loader) -> Weld:
     pairs = (both.shear, both.moment), (both.shear_weak, both.moment_weak)
     shears = [worse_support(F=force, M=moment, s=arm.width - arm.wall).value for force, moment in pairs]
     forces = SectionForces(both.axial / 2, shears[0], shears[1], torque=_INNER_WALL * both.torque)
-    return loader.weld("Cross tube: welds round both walls", welds.round_tube(tube), forces, (tube.wall, arm.wall))
+    return loader.checker.weld(
+        "Cross tube: welds round both walls", welds.round_tube(tube), forces, tube.wall, arm.wall
+    )
 
 
 def _bracket_slots(name: str) -> list[Slot[Loader]]:

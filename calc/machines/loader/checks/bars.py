@@ -38,7 +38,7 @@ def _link_pins(loader: Loader) -> Iterator[Check]:
         if bar := {"link_end": "link", "tower_ear": "level_rod"}.get(each.name):
             moment = force * (each.over_bushes - each.bush.length) / 4
             stress = sleeve_stress(each.outside, each.bush.outside, moment, force / 2)
-            yield loader.stress_check(f"{bar}.boss", f"{each.title}: boss in bending", stress, each.outside)
+            yield loader.checker.stress(f"{bar}.boss", f"{each.title}: boss in bending", stress, each.outside)
 
 
 def _slot(name: str, boss: str, checks: Number) -> Slot[Loader]:
@@ -61,9 +61,9 @@ def _lever(name: str, eye: str, foot: str, top: str) -> Slot[Loader]:
         width = head + max(at_eye + getattr(loader.sizes, f"{name}_eye_offset"), head)
         net = 1 - 3 * joint.pin.hole / width * (1 - 2 * at_eye / width) ** 2 - (joint.pin.hole / width) ** 3
         forces = SectionForces(abs(link) / 2, abs(link) / 2, moment=cross(lever, link) / (2 * net))
-        yield loader.plate_check(f"{name}.stress", f"{title} in bending", width, joint.plate, forces)
+        yield loader.checker.plate(f"{name}.stress", f"{title} in bending", width, joint.plate, forces)
         rim, forces = max(2 * head - loader.hinges[foot].outside, 1), SectionForces(abs(_on_hinge(loader, foot)) / 2)
-        yield loader.plate_check(f"{name}.boss", f"{title} beside its boss", rim, joint.plate, forces)
+        yield loader.checker.plate(f"{name}.boss", f"{title} beside its boss", rim, joint.plate, forces)
 
     return _slot(name, foot, checks)
 
@@ -73,7 +73,7 @@ def _link(name: str, title: str, short: str, long: str) -> Slot[Loader]:
         t, width, pins = getattr(loader.sizes, f"{name}_plate"), loader.link_width(name), loader.loads.duty.poses.pins
         pull, boss = _on_hinge(loader, short), loader.hinges[long]
         rim, length = max(width - boss.outside, 1), _HELD_ENDS * abs(boss.centre - loader.hinges[short].centre)
-        yield loader.plate_check(f"{name}.stress", f"{title} beside a boss", rim, t, SectionForces(abs(pull)))
+        yield loader.checker.plate(f"{name}.stress", f"{title} beside a boss", rim, t, SectionForces(abs(pull)))
         way = unit(pins.link_top - pins.link_end if name == "link" else pins.crank_top - pins.ear)
         limit = strut_capacity(length, width * t, width * t**3 / 12, loader.steel.yield_strength(t), loader.buckling)
         yield loader.cases.check(f"{name}.buckling", f"{title}: buckling", np.maximum((pull / way).real, 0), limit)

@@ -8,15 +8,14 @@ import numpy as np
 
 from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
-from drawbar.calc.check import Check, check, fits, worst
+from drawbar.calc.check import Check, fits, worst
 from drawbar.calc.components.clevis import ClevisJoint
 from drawbar.calc.components.linkage_joints import renamed
-from drawbar.calc.components.members import peak_check
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_bearing
 from drawbar.calc.elements.beams import SectionForces
-from drawbar.calc.elements.buckling import wall_ratio, web_ratio_limit
-from drawbar.calc.elements.pins import bearing_pressure, pin_checks
+from drawbar.calc.elements.buckling import wall_pair_check
+from drawbar.calc.elements.pins import pin_checks
 from drawbar.calc.elements.welds import Weld
 from drawbar.calc.formula import Number, Term
 from drawbar.calc.machines.loader.loads.loader import Loader
@@ -29,29 +28,15 @@ _THICKEST_BAR, _THICKEST_PIN = 100.0, 70.0
 _AT_HOLE = 2.15  # peak stress over the mean pressure: see docs/fea.md
 _USUAL_PLATE = 0.053  # of the joints' size; from sized loaders
 _MOST_WALLS = 52.0  # in a tube's depth. No thinner one is sold, and the local stresses in one have not been studied.
-_UNLOADED = 1e-9  # MPa, so that a case with no stress divides by no zero
 Checks = Callable[[Loader], Iterable[Check]]
 
 
 def wall_check(loader: Loader, member: str, title: str, tube: HollowSection, *stresses: Term) -> Check:
     """Each is from `tube_stress`. A wall that is bent or sheared in its plane may be thinner than a crushed one."""
     slender = fits(f"{member}.wall", f"{title}: wall against its depth", tube.height / _MOST_WALLS, tube.wall)
-    checks = (_buckling_wall(loader, member, title, tube, each) for each in stresses)
+    walls = ((stress, axis) for stress in stresses for axis in "yz")
+    checks = (wall_pair_check(member, title, tube, *each, loader.steel, loader.cases) for each in walls)
     return worst((*checks, slender)) if not slender.passed else worst(checks)
-
-
-def _buckling_wall(loader: Loader, member: str, title: str, tube: HollowSection, stress: Term) -> Check:
-    """Bending about one axis crushes one pair of walls evenly, and bends the other in its plane."""
-    normal, strength = stress.arguments["sigma"], loader.steel.yield_strength(tube.wall)
-    given = {"R_e": strength, "tau": stress.arguments["tau"].value, "sigma_allow": strength / loader.cases.safety}
-
-    def pair(width: float, axis: str) -> Check:
-        bent = abs(normal.arguments[f"M_{axis}"]) / normal.arguments[f"W_{axis}"]
-        limit = web_ratio_limit(sigma_c=normal.value - bent + _UNLOADED, sigma_b=bent, **given)
-        ratio, remedy = wall_ratio(h=width, t=tube.wall), "The wall is too thin for its width."
-        return check(f"{member}.wall", f"{title}: wall buckling", ratio, limit, loader.cases.names, remedy=remedy)
-
-    return worst((pair(tube.height, "y"), pair(tube.width, "z")))
 
 
 def fitted(line: tuple[float, float, float, float], ratio: float) -> float:
@@ -61,9 +46,8 @@ def fitted(line: tuple[float, float, float, float], ratio: float) -> float:
 
 
 def at_hole(loader: Loader, joint: ClevisJoint, id: str, title: str, force: Number) -> Check:
-    pressure = bearing_pressure(F=joint.clevis.support_force(force), d=joint.pin.diameter, b=joint.plate)
-    strength, title = joint.steel.yield_strength(joint.plate), f"{title}: edge of the hole"
-    return peak_check(f"{id}.at_hole", title, _AT_HOLE, pressure, strength, loader.cases)
+    on_plate = joint.clevis.support_force(force)
+    return loader.checker.hole_edge(f"{id}.at_hole", title, _AT_HOLE, on_plate, joint.pin.diameter, joint.plate)
 
 
 def round_pin(
@@ -94,7 +78,7 @@ def in_bar(loader: Loader, id: str, title: str, bar: Pin, force: Number, lever: 
 
 
 def ring_weld(loader: Loader, title: str, diameter: float, parts: tuple[float, float], force: Number) -> Weld:
-    return loader.weld(f"{title}: weld all round", welds.ring(diameter), SectionForces(shear=force), parts)
+    return loader.checker.weld(f"{title}: weld all round", welds.ring(diameter), SectionForces(shear=force), *parts)
 
 
 def tube_slot(

@@ -19,7 +19,7 @@ from drawbar.calc.machines.loader.checks.balance import ballast_slot, has_spare
 from drawbar.calc.machines.loader.checks.common import bar_slot, tube_slot
 from drawbar.calc.machines.loader.loads.loader import Loader
 from drawbar.calc.search import Slot
-from drawbar.calc.slots import weld_slot
+from drawbar.calc.slots import from_order, weld_slot
 
 _BRAKING = 0.5  # of gravity
 _ON_ORDER, _AMPLE = 0.27, 0.92  # of its weight, that such a tube counts for, up to this share of the tractor's limits
@@ -94,14 +94,8 @@ def _suits(loader: Loader, tube: HollowSection) -> bool:
 
 def _from_offcuts(slot: Slot[Loader]) -> Slot[Loader]:
     """Steel is ballast here, so a heavier tube that is on order anyway comes before a light one that is not."""
-
-    def options(loader: Loader) -> list[HollowSection]:
-        ordered, tubes = loader.tubes_before(slot.keys[0]), list(slot.options(loader))
-        if has_spare(loader, _AMPLE):
-            tubes.sort(key=lambda each: each.area * (_ON_ORDER if each in ordered else 1))
-        return tubes
-
-    return replace(slot, options=options)
+    key = slot.keys[0]
+    return from_order(slot, lambda loader: loader.tubes_before(key) * has_spare(loader, _AMPLE), share=_ON_ORDER)
 
 
 def counterweight_slots(kind: str) -> list[Slot[Loader]]:

@@ -8,11 +8,9 @@ import numpy as np
 from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check, fits
-from drawbar.calc.components.members import peak_check, plate_check
+from drawbar.calc.components.members import Checker, greatest, shared
 from drawbar.calc.elements import welds
-from drawbar.calc.elements.allowables import allowable_bearing
 from drawbar.calc.elements.beams import SectionForces, tube_stress
-from drawbar.calc.elements.lugs import tear_out_capacity
 from drawbar.calc.elements.pins import bearing_pressure
 from drawbar.calc.elements.welds import ROOM, Weld
 from drawbar.calc.formula import Number
@@ -45,29 +43,28 @@ def _tube(loader: Loader) -> Iterator[Check]:
     yield fits("coupler_tube.hook", "Carrier's tube below the tool's hooks", centre.imag + tube.height / 2, hook)
     y, outer = min(loader.arm_y, loader.hook_y), AT_ARM if loader.arm_y > loader.hook_y else AT_HOOK
     between = tube_stress(tube, in_carrier(loader, y))
-    yield loader.stress_check("coupler_tube.stress", "Carrier's tube between the sides", between, tube.wall)
-    stress, strength = tube_stress(tube, in_carrier(loader, y, outer)), loader.steel.yield_strength(tube.wall)
-    yield loader.stress_check("coupler_tube.end", "Carrier's tube from arm to hook", stress, tube.wall)
+    yield loader.checker.stress("coupler_tube.stress", "Carrier's tube between the sides", between, tube.wall)
+    stress = tube_stress(tube, in_carrier(loader, y, outer))
+    yield loader.checker.stress("coupler_tube.end", "Carrier's tube from arm to hook", stress, tube.wall)
     factor = common.fitted(_IN_PLATE, tube.width / tube.height)
-    yield peak_check("coupler_tube.corners", "Carrier's tube in a plate", factor, stress, strength, loader.cases)
+    yield loader.checker.peak("coupler_tube.corners", "Carrier's tube in a plate", factor, stress, tube.wall)
     yield common.wall_check(loader, "coupler_tube", "Carrier's tube", tube, stress, between)
 
 
 def _plates(loader: Loader) -> Iterator[Check]:
-    loads, cases, sizes, head = loader.loads, loader.cases, loader.sizes, loader.brief.nose_head
+    loads, sizes, head = loader.loads, loader.sizes, loader.brief.nose_head
     t, tube = sizes.coupler_plate, sizes.coupler_section
     pivot, end = loader.hinges["tool_pivot"], loader.hinges["link_end"]
     force, link, stop = abs(loads.on_arm["tool_pivot"]), abs(loads.link) / 2, abs(loads.stop) / 2
     yield from common.round_pin(loader, pivot.axle.joint, "coupler.pivot", "Carrier at its pivot", force, head)
     yield from common.round_pin(loader, end.axle.joint, "coupler.link", "Carrier at the link", 2 * link, loader.head)
-    limit = allowable_bearing(R_e=loader.steel.yield_strength(sizes.stop_bar), S=cases.safety)
-    yield cases.check("stop.bearing", "Horns on the tilt stop", bearing_pressure(F=stop, d=sizes.stop_bar, b=t), limit)
+    yield loader.checker.bearing("stop.bearing", "Horns on the tilt stop", stop, sizes.stop_bar, t, sizes.stop_bar)
     lever = max(end.centre.imag - loader.coupler_tube.imag - tube.height / 2, loader.head)
     forces, side = SectionForces(link, link, moment=link * lever), loads.carrier["Tool pivot"].force[1]
-    yield loader.plate_check("coupler.lever", "Carrier's lever at the tube", tube.width + 2 * ROOM, t, forces)
+    yield loader.checker.plate("coupler.lever", "Carrier's lever at the tube", tube.width + 2 * ROOM, t, forces)
     width, lever = head + (loader.coupler_tube - loader.arm.tip).real, loader.brief.stop_distance - head
     forces = SectionForces(0, stop, side, stop * lever, side * loader.brief.tube_corner.real)
-    yield loader.plate_check("coupler.horn", "Carrier's horns", width, t, forces)
+    yield loader.checker.plate("coupler.horn", "Carrier's horns", width, t, forces)
 
 
 def _jaws(loader: Loader) -> Iterator[Check]:
@@ -75,16 +72,16 @@ def _jaws(loader: Loader) -> Iterator[Check]:
     yield from common.round_pin(loader, joint, "jaw.lock", "Carrier at the lock", abs(lock), loader.brief.lock_head)
     share, lever = joint.clevis.support_force(hook).value, loader.bar - loader.coupler_tube - 1j * tube.height / 2
     forces = SectionForces(share.imag, share.real, moment=abs(share.real * lever.imag) + abs(share.imag * lever.real))
-    yield loader.plate_check("jaw.root", "Carrier under the hook bar", loader.jaw_width, joint.plate, forces)
+    yield loader.checker.plate("jaw.root", "Carrier under the hook bar", loader.jaw_width, joint.plate, forces)
 
 
 def _tube_weld(loader: Loader) -> Weld:
     """That of the plate which passes on most."""
     tube, sizes, share = loader.sizes.coupler_section, loader.sizes, loader.lock_joint.clevis.support_force(1.0).value
     places = in_carrier(loader, loader.arm_y, AT_ARM), in_carrier(loader, loader.hook_y, AT_HOOK)
-    forces = SectionForces(*(share * np.maximum(abs(one), abs(other)) for one, other in zip(*places, strict=True)))
+    forces = shared(greatest(*places), share)
     parts = tube.wall, max(sizes.coupler_plate, sizes.jaw_plate)
-    return loader.weld("Carrier's plates round the tube", welds.round_tube(tube), forces, parts)
+    return loader.checker.weld("Carrier's plates round the tube", welds.round_tube(tube), forces, *parts)
 
 
 def _hook_bar(loader: Loader) -> Iterator[Check]:
@@ -113,12 +110,11 @@ def _hooks(loader: Loader) -> Iterator[Check]:
     pressure = bearing_pressure(F=abs(lock), d=joint.pin.diameter, b=t)
     limit = replace(joint, steel=loader.tough_steel).clevis.bearing_limit(joint.pin, cases)
     yield cases.check("tool_eye.bearing", "Tool's eyes: bearing", pressure, limit, _TOO_LIGHT)
-    allowable, rim = cases.allowable(loader.tough_steel, t), loader.brief.hook_rim
-    capacity = tear_out_capacity(t=t, R=loader.brief.lock_head, d_0=joint.pin.hole, sigma_allow=allowable)
-    yield cases.check("tool_eye.tear_out", "Tool's eyes: tear-out", abs(lock), capacity, _TOO_LIGHT)
+    tough, rim, head = Checker(cases, loader.tough_steel, _TOO_LIGHT), loader.brief.hook_rim, loader.brief.lock_head
+    yield tough.tear_out("tool_eye.tear_out", "Tool's eyes: tear-out", abs(lock), t, head, joint.pin.hole)
     pull = np.maximum(hook.real, 0)  # On the hook's finger. A push goes straight into the tool.
     forces = SectionForces(pull, hook.imag, moment=pull * (loader.sizes.hook_bar + rim) / 2)
-    yield plate_check("tool_hook.stress", "Tool's hooks over the bar", (rim, t), forces, loader.tough_steel, cases)
+    yield tough.plate("tool_hook.stress", "Tool's hooks over the bar", rim, t, forces)
 
 
 def _hook_weld(loader: Loader) -> Weld:
@@ -128,10 +124,10 @@ def _hook_weld(loader: Loader) -> Weld:
     def weld(force: Number, seat: float) -> Weld:
         if not loader.brief.has_bucket:
             forces = SectionForces(0, force.imag, force.real)
-            return loader.weld(title, welds.round_tube(rail), forces, (sizes.hook_plate, rail.wall))
+            return loader.checker.weld(title, welds.round_tube(rail), forces, sizes.hook_plate, rail.wall)
         forces = SectionForces(force.real, force.imag, moment=force.imag * loader.brief.needs.coupler_depth)
         parts = sizes.hook_plate, sizes.bucket_plate
-        return loader.weld(title, welds.two_runs(seat, sizes.hook_plate), forces, parts)
+        return loader.checker.weld(title, welds.two_runs(seat, sizes.hook_plate), forces, *parts)
 
     seats = loader.hook_seat + loader.brief.hook_rim, loader.hook_seat + EYE_TAIL
     return welds.weakest(map(weld, loader.loads.coupling, seats))

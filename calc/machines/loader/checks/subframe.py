@@ -57,14 +57,15 @@ def _on_side_plate(loader: Loader) -> tuple[Load, Number, Number]:
 def _belly(loader: Loader) -> Iterator[Check]:
     beam, remedy = loader.sizes.belly_section, "The chassis is too low for a beam as strong as this loader needs."
     yield fits("belly_beam.ground", "Belly beam: ground clearance", _LEAST_CLEARANCE, loader.underside, remedy=remedy)
-    yield loader.tube_check("belly_beam.stress", "Outriggers in torsion with bending", beam, _in_outrigger(loader))
-    yield loader.tube_check("belly_beam.cross_member", "Cross member", beam, _in_cross_member(loader))
+    yield loader.checker.tube("belly_beam.stress", "Outriggers in torsion with bending", beam, _in_outrigger(loader))
+    yield loader.checker.tube("belly_beam.cross_member", "Cross member", beam, _in_cross_member(loader))
     yield common.wall_check(loader, "belly_beam", "Belly beam", beam, tube_stress(beam, _in_outrigger(loader)))
 
 
 def _belly_weld(loader: Loader) -> Weld:
     beam, title = loader.sizes.belly_section, "Outriggers to side plates: weld all round"
-    return loader.weld(title, welds.round_tube(beam), _in_outrigger(loader), (beam.wall, loader.sizes.subframe_plate))
+    parts = beam.wall, loader.sizes.subframe_plate
+    return loader.checker.weld(title, welds.round_tube(beam), _in_outrigger(loader), *parts)
 
 
 def _screws(loader: Loader) -> Iterator[Check]:
@@ -85,12 +86,12 @@ def _side_plate(loader: Loader) -> Iterator[Check]:
     wing, depth, side = max(front.real, -rear.real) - neck.real, front.imag + half - neck.imag, load.force[1]
     moment = lift * wing + push * (depth / 2 - half)
     forces = SectionForces(push, lift, side / 2, moment, side * wing / 2, load.couple[0] / 2)
-    yield loader.plate_check("side_plate.root", "Side plate's wings at their root", depth, t, forces)
+    yield loader.checker.plate("side_plate.root", "Side plate's wings at their root", depth, t, forces)
     forces = SectionForces(push, lift, moment=lift * (wing + half) / 2)
-    yield loader.plate_check("side_plate.taper", "Side plate's wings, midway", depth / 2 + half, t, forces)
+    yield loader.checker.plate("side_plate.taper", "Side plate's wings, midway", depth / 2 + half, t, forces)
     hanging = load.moment_about(spatial(1j * neck.imag, loader.flank))[1]
     forces = SectionForces(load.force[2], load.force[0], side, hanging, side * depth)
-    yield loader.plate_check("side_plate.neck", "Side plate above the outrigger", 2 * neck.real, t, forces)
+    yield loader.checker.plate("side_plate.neck", "Side plate above the outrigger", 2 * neck.real, t, forces)
     limit = sideways_buckling(h=2 * half, t=t, L=wing + neck.real, E=ELASTIC_MODULUS, S=loader.buckling)
     yield cases.check("side_plate.buckling", "Side plate: buckling sideways", moment, limit)
     title, shear = "Side plate: pressure in the holes", np.hypot(push, lift) / 4

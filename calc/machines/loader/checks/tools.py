@@ -63,14 +63,14 @@ def _shell(loader: Loader) -> Iterator[Check]:
     yield fits("bucket.volume", "Bucket's volume", least, needs.bucket_volume, unit="l", remedy=remedy)
     pressure = abs(force) * loader.loads.duty.loaded / (brief.floor * needs.bucket_width)
     offset = abs(loader.loads.offset)
-    yield loader.stress_check("bucket.floor", "Floor between ribs", panel_stress(p=pressure, L=loader.bay, t=t), t)
+    yield loader.checker.stress("bucket.floor", "Floor between ribs", panel_stress(p=pressure, L=loader.bay, t=t), t)
     twist = cross(at - brief.heel_centre, force) * (1 + np.minimum(offset / loader.hook_y, 1)) / 2
     stress = equivalent_stress(sigma=0, tau=heel_shear(T=twist, a=brief.heel_leg, t=t))
-    yield loader.stress_check("bucket.heel", "Bucket's closed heel, twisted by a corner", stress, t)
+    yield loader.checker.stress("bucket.heel", "Bucket's closed heel, twisted by a corner", stress, t)
     depth = brief.blunt_nose + EDGE_WIDTH * brief.tool_height / brief.floor
     corner = force.imag * (offset > loader.hook_y)
     forces = SectionForces(shear=corner, moment=corner * EDGE_WIDTH)
-    yield loader.plate_check("bucket.side", "Bucket's side behind a corner", depth, t, forces)
+    yield loader.checker.plate("bucket.side", "Bucket's side behind a corner", depth, t, forces)
 
 
 def _on_edge(loader: Loader) -> Number:
@@ -83,10 +83,10 @@ def _edge(loader: Loader) -> Iterator[Check]:
     t, bay, per_mm = loader.sizes.edge_plate, loader.bay, _on_edge(loader) / loader.brief.needs.bucket_width
     yield fits("edge.thickness", "Cutting edge against the shell", _EDGE_OVER_SHELL * loader.sizes.bucket_plate, t)
     forces = SectionForces(moment_weak=per_mm * bay**2 / 12, torque=per_mm * bay * EDGE_WIDTH / 4)
-    yield loader.plate_check("edge.stress", "Cutting edge", EDGE_WIDTH, t, forces)
+    yield loader.checker.plate("edge.stress", "Cutting edge", EDGE_WIDTH, t, forces)
     stone = _on_edge(loader) * loader.loads.duty.kinds.forced
     forces = SectionForces(shear_weak=stone / 2, moment_weak=stone * bay / 8)
-    yield loader.plate_check("edge.stone", "Cutting edge on one stone between two ribs", EDGE_WIDTH, t, forces)
+    yield loader.checker.plate("edge.stone", "Cutting edge on one stone between two ribs", EDGE_WIDTH, t, forces)
 
 
 def _ribs(loader: Loader) -> Iterator[Check]:
@@ -106,7 +106,7 @@ def _ribs(loader: Loader) -> Iterator[Check]:
     ):
         moment = flanged_moment(M=force * lever, A_f=_FLANGE * sizes.bucket_plate**2, A_w=depth * t)
         forces = SectionForces(axial, force, moment=moment)
-        yield loader.plate_check(f"rib.{name}", f"Bucket's ribs, {where}", depth, t, forces)
+        yield loader.checker.plate(f"rib.{name}", f"Bucket's ribs, {where}", depth, t, forces)
 
 
 def _on_tine(loader: Loader, x: float) -> tuple[Number, Number]:
@@ -159,9 +159,9 @@ def _on_rails(loader: Loader) -> tuple[Number, Number]:
 def _tine_plates(loader: Loader) -> Iterator[Check]:
     t, rail, force = loader.sizes.tine_plate, loader.sizes.rail_section, np.hypot(*_on_rails(loader)) / 2
     forces, width = SectionForces(shear=force / 2, moment=force * rail.height / 12), loader.tine_lap
-    yield loader.plate_check("tine_plate.strap", "Tine's plates round a rail", loader.brief.collar, t, forces)
+    yield loader.checker.plate("tine_plate.strap", "Tine's plates round a rail", loader.brief.collar, t, forces)
     net = _on_tine(loader, loader.rails[1].real)[1] / 2 / (1 - min(rail.width / width, 0.9) ** 2)
-    yield loader.plate_check("tine_plate.stress", "Tine's plates at a rail", width, t, SectionForces(moment=net))
+    yield loader.checker.plate("tine_plate.stress", "Tine's plates at a rail", width, t, SectionForces(moment=net))
     yield from bolt_stress_checks("tine_bolt", "Tine's bolt", TINE_BOLT, _beside_tine(loader), 0.0, loader.cases)
     yield _at_bolt(loader, "tine_keeper.bearing", "Keeper at the tine's bolt", t)
 
@@ -175,7 +175,9 @@ def _tine_weld(loader: Loader) -> Weld:
     tine, (force, moment) = loader.sizes.tine_section, _on_tine(loader, loader.brief.tine_root - loader.tine_lap / 2)
     forces, parts = SectionForces(shear=abs(force) / 2, torque=moment / 2), (loader.sizes.tine_plate, loader.tine_wall)
     radius = tine.outer_radius if isinstance(tine, HollowSection) else 0.0
-    return loader.weld("Tine to each plate", welds.two_runs(loader.tine_lap, tine.width), forces, parts, radius)
+    return loader.checker.weld(
+        "Tine to each plate", welds.two_runs(loader.tine_lap, tine.width), forces, *parts, radius
+    )
 
 
 def _rails(loader: Loader) -> Iterator[Check]:
@@ -188,7 +190,7 @@ def _rails(loader: Loader) -> Iterator[Check]:
     off = np.minimum(abs(loader.loads.offset), inner)  # A rail spans between the hooks, under one tine or both.
     lever = (loader.hook_y - inner) * (1 + off / loader.hook_y) / (1 + off / inner)
     forces = SectionForces(0, down, pull, down * lever, pull * lever)
-    yield loader.tube_check("rail.stress", "Rails, with the tines closest together", rail, forces, TINE_BOLT.hole)
+    yield loader.checker.tube("rail.stress", "Rails, with the tines closest together", rail, forces, TINE_BOLT.hole)
 
 
 TOOLS: dict[str, list[Slot[Loader]]] = {

@@ -40,10 +40,10 @@ def _tower(loader: Loader) -> Iterator[Check]:
     lap = loader.tower_top - loader.top_cheeks.lap
     yield fits("tower.lap", "Tower's top cheeks above its sleeve", lock + hole / 2 + ROOM, lap)
     cut, foot = loader.loads.in_mast, loader.skeleton.lift.foot.imag
-    yield loader.tube_check("tower.base", "Tower just above its locking pin", tower, _above_pin(loader), hole)
-    yield loader.tube_check("tower.below_pin", "Tower just below its locking pin", tower, cut(lock - 1), hole)
+    yield loader.checker.tube("tower.base", "Tower just above its locking pin", tower, _above_pin(loader), hole)
+    yield loader.checker.tube("tower.below_pin", "Tower just below its locking pin", tower, cut(lock - 1), hole)
     for name, z in (("above", foot + 1), ("below", foot - 1)):
-        yield loader.tube_check(f"tower.{name}_foot", f"Tower just {name} the cylinder's foot", tower, cut(z))
+        yield loader.checker.tube(f"tower.{name}_foot", f"Tower just {name} the cylinder's foot", tower, cut(z))
     detail, stress = cover_plate_end(tower.wall, tower.wall), tube_stress(tower, _above_pin(loader))
     yield common.wall_check(loader, "tower", "Tower", tower, stress, tube_stress(tower, cut(foot + 1)))
     yield loader.work_cycles[0].member_check("tower.fatigue", "Tower at its sleeve and saddle", detail, stress)
@@ -70,7 +70,7 @@ def _pin(loader: Loader) -> Iterator[Check]:
     lever = joint.plate / 2 + MAST_PLAY + joint.pin.diameter / 4
     yield from pin_checks("mast_pin", joint.title, joint.pin, force * lever, force, loader.cases)
     pressure = bearing_pressure(F=force, d=sleeve, b=tower.wall)
-    yield loader.stress_check("mast_sleeve.wall", "Tower's walls under the sleeve", pressure, tower.wall)
+    yield loader.checker.stress("mast_sleeve.wall", "Tower's walls under the sleeve", pressure, tower.wall)
 
 
 def _sleeve_weld(loader: Loader) -> Weld:
@@ -92,7 +92,7 @@ def _cradle(loader: Loader) -> Iterator[Check]:
     limit = loader.mast_joint.clevis.bearing_limit(loader.mast_joint.pin, loader.cases)
     yield loader.cases.check("tower_fork.bearing", "Tower's fork on the cradle bar", pressure, limit)
     prong, forces = max(sizes.tower_section.height - d, 1) / 2, SectionForces(shear=force, moment=force * d / 2)
-    yield loader.plate_check("tower_fork.prong", "Prong of the tower's fork", prong, t, forces)
+    yield loader.checker.plate("tower_fork.prong", "Prong of the tower's fork", prong, t, forces)
 
 
 def _cradle_weld(loader: Loader) -> Weld:
@@ -129,14 +129,14 @@ def _receivers(loader: Loader) -> Iterator[Check]:
     width, joint = loader.receiver_width, loader.mast_joint
     yield from common.round_pin(loader, joint, "receiver.pin", "Receiving cheeks at the pin", 2 * _on_pin(loader))
     places = (_in_receiver(loader, z) for z in (loader.cradle.imag, loader.neck.imag))
-    yield worst(loader.plate_check("receiver.root", "Receiving cheeks", width, joint.plate, at) for at in places)
+    yield worst(loader.checker.plate("receiver.root", "Receiving cheeks", width, joint.plate, at) for at in places)
 
 
 def receiver_weld(loader: Loader) -> Weld:
     cheek, beam = _in_receiver(loader, loader.belly.imag), loader.sizes.belly_section
     forces = SectionForces(cheek.shear_weak, cheek.shear, cheek.axial, torque=cheek.moment)
     parts = loader.sizes.receiver_plate, beam.wall
-    return loader.weld("Receiving cheeks round the outrigger", welds.round_tube(beam), forces, parts)
+    return loader.checker.weld("Receiving cheeks round the outrigger", welds.round_tube(beam), forces, *parts)
 
 
 def _suits_arm(loader: Loader, tower: HollowSection) -> bool:

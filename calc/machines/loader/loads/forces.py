@@ -10,8 +10,8 @@ from drawbar.calc.catalogue.steels import GRAVITY
 from drawbar.calc.formula import Number
 from drawbar.calc.hydraulics.cylinder_circuit import CylinderCircuit
 from drawbar.calc.machines.loader.layout.skeleton import SPILLING, Skeleton
+from drawbar.calc.machines.loader.layout.tilt import dumping_pressure
 from drawbar.calc.machines.loader.loads.duty import Action, Duty, Held, duty_of
-from drawbar.calc.machines.loader.loads.tilt_circuit import TiltCircuit
 from drawbar.calc.machines.loader.loads.weights import Weights
 from drawbar.calc.side_view import cross, unit
 
@@ -55,7 +55,7 @@ class Forces:
         to_tower = tractor.wheelbase - tractor.tower_setback + skeleton.arm.pivot.imag
 
         def circuit(name: str, ram: Number, thrust: Number, hose: float, **valves: Number) -> CylinderCircuit:
-            return (TiltCircuit if name == "tilt" else CylinderCircuit)(
+            return CylinderCircuit(
                 id=f"{name}_circuit",
                 title=f"{name.capitalize()} cylinders",
                 carrier_pressure=tractor.pressure,
@@ -77,7 +77,9 @@ class Forces:
         (push, pull), speed = self.rated, skeleton.lift.stroke / _QUICKEST_LIFT
         valves = {"fastest_out": speed, "fastest_in": speed, "pressure_limit": self.lift_pressure}
         lift = circuit("lift", skeleton.lift, push, to_tower, load_holding=True, compensated=True, **valves)
-        return lift, circuit("tilt", skeleton.tilt.room, -pull, to_tower + skeleton.arm.length / 2)
+        # Dumping needs little force, and the whole bore's would size the rods and the linkage.
+        to_arms = to_tower + skeleton.arm.length / 2
+        return lift, circuit("tilt", skeleton.tilt.room, -pull, to_arms, bore_limit=dumping_pressure)
 
     # What the tractor can do
 

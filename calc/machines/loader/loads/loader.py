@@ -9,17 +9,15 @@ import numpy as np
 
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import ELASTIC_MODULUS
-from drawbar.calc.check import Check, LoadClass
+from drawbar.calc.check import LoadClass
 from drawbar.calc.combinations import Combinations
 from drawbar.calc.components.cylinder import buckling_safety
 from drawbar.calc.components.headstock.carrier import Carried
 from drawbar.calc.components.headstock.linkage import Linkage, gravity, slopes
 from drawbar.calc.components.headstock.loads import HeadstockLoads
-from drawbar.calc.components.members import plate_check, tube_check
+from drawbar.calc.components.members import Checker
 from drawbar.calc.cycles import WorkCycle, working_life
 from drawbar.calc.elements.allowables import LoadCases
-from drawbar.calc.elements.beams import SectionForces
-from drawbar.calc.elements.welds import Weld, WeldGroup
 from drawbar.calc.formula import Number
 from drawbar.calc.free_body import FreeBody, SpreadLoad, weight
 from drawbar.calc.machine import Supply, supplies_kg
@@ -132,18 +130,9 @@ class Loader(LoaderLayout):
         """The safety against it, in each case."""
         return buckling_safety(self.design.factors.safety_buckling, self.design.factors, self.cases)
 
-    def stress_check(self, id: str, title: str, stress: Number, size: float) -> Check:
-        """In structural steel of this thickness."""
-        return self.cases.check(id, title, stress, self.cases.allowable(self.steel, size))
-
-    def plate_check(self, id: str, title: str, width: float, thickness: float, forces: SectionForces) -> Check:
-        return plate_check(id, title, (width, thickness), forces, self.steel, self.cases)
-
-    def tube_check(self, id: str, title: str, tube: HollowSection, forces: SectionForces, hole: float = 0) -> Check:
-        return tube_check(id, title, tube, forces, self.steel, self.cases, hole)
-
-    def weld(self, title: str, runs: WeldGroup, forces: SectionForces, parts: Number, flare: float = 0) -> Weld:
-        return Weld(title, runs, forces, parts, self.steel, self.cases, flare_radius=flare)
+    @property
+    def checker(self) -> Checker:
+        return Checker(self.cases, self.steel)
 
     def tubes_before(self, key: str) -> list[HollowSection]:
         """Those that are on order by the time that this one is chosen. The counterweight's come last."""

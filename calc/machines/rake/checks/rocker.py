@@ -8,11 +8,10 @@ from drawbar.calc.check import Check, fits, worst
 from drawbar.calc.components.headstock.checks import fatigue_checks
 from drawbar.calc.components.headstock.layout import TORCH_ROOM
 from drawbar.calc.components.headstock.link_ends import clamped_length, corner_factor, wall_under_plate
-from drawbar.calc.components.members import peak_check, shared
+from drawbar.calc.components.members import shared
 from drawbar.calc.elements.beams import SectionForces, plate_stress, tube_stress
 from drawbar.calc.elements.bolts_in_shear import GradedBolt
 from drawbar.calc.elements.buckling import wall_check
-from drawbar.calc.elements.pins import bearing_pressure
 from drawbar.calc.elements.weld_fatigue import cover_plate_end
 from drawbar.calc.elements.welds import ROOM, Weld, round_tube, two_runs
 from drawbar.calc.formula import Number
@@ -29,11 +28,6 @@ from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, weld_slot
 _LEVER_PEAK, _HINGE_PEAK = 2.3, 2.0
 """Beside a hole, over the mean pressure in it. Finite elements gave up to 2.3 for levers, and 1.95 at a hinge."""
 _LONGEST_CLAMP = 7.5  # walls, as under the lower clevises, which are pushed sideways in the same way
-
-
-def _hole_edge(rake: Rake, id: str, title: str, force: Number, d: float, plate: float, peak: float) -> Check:
-    pressure, strength = bearing_pressure(F=force, d=d, b=plate), rake.steel.yield_strength(plate)
-    return peak_check(id, f"{title}: edge of the hole", peak, pressure, strength, rake.cases)
 
 
 def _hinge_pin(rake: Rake) -> Iterator[Check]:
@@ -67,17 +61,15 @@ def _hinge_plates(rake: Rake) -> Iterator[Check]:
     frame, plate, pin, (start, end) = in_frame(rake), rake.sizes.hinge_plate, rake.sizes.hinge_pin, rake.plate_span
     (x, y, _), (along, across, upright), link = rake.hinge_point, _on_hinge_plate(rake), rake.loads.link_force / 2
     yield from pin_hole_checks("hinge_plate", "Hinge plates", rake, plate, pin, hypot(along, across))
-    yield _hole_edge(
-        rake, "hinge_plate.at_hole", "Hinge plates", hypot(along, across), pin.diameter, plate, _HINGE_PEAK
-    )
+    yield frame.hole_edge("hinge_plate.at_hole", "Hinge plates", _HINGE_PEAK, hypot(along, across), pin.diameter, plate)
     # The load spreads at 45° from the pin.
     reach = rake.rocker_back - x
     near, far = max(start, y - head_radius(pin) - reach), min(end, y + head_radius(pin) + reach)
     beside = abs((near + far) / 2 - y)
     forces = SectionForces(along, across, upright, across * reach + along * beside, upright * reach, upright * beside)
-    stress, strength = plate_stress(max(far - near, 1), plate, forces), rake.steel.yield_strength(plate)
+    stress = plate_stress(max(far - near, 1), plate, forces)
     yield frame.stress("hinge_plate.root", "Hinge plates at the rocker", stress, plate)
-    yield peak_check("hinge_plate.fillet", "Hinge plates where they widen", _HINGE_PEAK, stress, strength, rake.cases)
+    yield frame.peak("hinge_plate.fillet", "Hinge plates where they widen", _HINGE_PEAK, stress, plate)
     forces, width = (
         SectionForces(link, link, moment=link * (rake.link_point[1] - end)),
         2 * head_radius(rake.sizes.link_pin),
@@ -127,7 +119,7 @@ def _holes(id: str, title: str, rake: Rake, plate: float, on_pin: Number) -> Ite
     }
     for name, (force, d, edge, bore) in holes.items():
         yield frame.bearing(f"{id}.bearing_{name}", f"{title} at the {name}: bearing", force, d, plate)
-        yield _hole_edge(rake, f"{id}.at_{name}", f"{title} at the {name}", force, d, plate, _LEVER_PEAK)
+        yield frame.hole_edge(f"{id}.at_{name}", f"{title} at the {name}", _LEVER_PEAK, force, d, plate)
         yield frame.tear_out(f"{id}.tear_out_{name}", f"{title} at the {name}: tear-out", force, plate, edge, bore)
 
 
@@ -181,7 +173,7 @@ def _brackets(rake: Rake) -> Iterator[Check]:
     spread = clamped_length(b=middle, t_p=plate, t=beam.wall, n=_LONGEST_CLAMP)
     corner = wall_under_plate(F=side, e=rake.beam_back - rake.pivot_x + beam.wall, l_c=spread, t=beam.wall)
     title, peak = "Cross beam's corners under a bracket", corner_factor(h=beam.width, t=beam.wall)
-    yield peak_check("bracket.on_beam", title, peak, corner, rake.steel.yield_strength(beam.wall), rake.cases)
+    yield frame.peak("bracket.on_beam", title, peak, corner, beam.wall)
 
 
 def _bracket_weld(rake: Rake) -> Weld:

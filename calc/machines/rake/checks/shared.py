@@ -1,6 +1,5 @@
 """The sets of load cases that the rake's parts are checked in, and the slots that several members share."""
 
-import dataclasses
 from collections.abc import Callable, Iterable
 
 from drawbar.calc.catalogue.fasteners import BOLTS
@@ -11,6 +10,7 @@ from drawbar.calc.components.members import Checker
 from drawbar.calc.formula import Number
 from drawbar.calc.machines.rake.loads.rake import Rake
 from drawbar.calc.search import Slot
+from drawbar.calc.slots import from_order
 
 TOO_HARD = "The rotor cannot take the motor's torque: set the relief valve lower, or ask for less tine force."
 TOO_HEAVY = "The machine is too heavy for its castors: ask for less width or less drag."
@@ -30,13 +30,12 @@ def round_tube_slot(key: str, checks: Callable[[Rake], Iterable[Check]]) -> Slot
 def sharing_tubes(slot: Slot[Rake]) -> Slot[Rake]:
     """A somewhat heavier tube is taken if that saves buying a size."""
 
-    def options(rake: Rake) -> list[HollowSection]:
+    def bought(rake: Rake) -> set[HollowSection]:
         others = {key: each for key, each in vars(rake.sizes).items() if key.endswith("_section") and key != slot.key}
         strut = others.pop("strut_section")
-        bought = {*others.values(), *(() if rake.hydraulic else (strut, rake.strut_sleeve))}
-        return sorted(slot.options(rake), key=lambda each: each.mass_per_mm - _WORTH_A_SIZE * (each in bought))
+        return {*others.values(), *(() if rake.hydraulic else (strut, rake.strut_sleeve))}
 
-    return dataclasses.replace(slot, options=options)
+    return from_order(slot, bought, saving=_WORTH_A_SIZE)
 
 
 def in_drive(rake: Rake, remedy: str = TOO_HARD) -> Checker:

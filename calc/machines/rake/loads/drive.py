@@ -14,6 +14,7 @@ from drawbar.calc.check import LoadClass
 from drawbar.calc.components.breakaway import SHEAR_PIN_STRENGTH, breaking_torque
 from drawbar.calc.elements import belts
 from drawbar.calc.elements.allowables import LoadCases
+from drawbar.calc.elements.bolts_in_shear import shearing_force
 from drawbar.calc.elements.friction_bolts import preload
 from drawbar.calc.elements.motors import motor_flow, motor_speed
 from drawbar.calc.elements.springs import wire_strength
@@ -167,7 +168,7 @@ class Driven(RakeLayout):
         return 2 * _FULLY_BENT * wire_strength(d=wire).value * pi * wire**3 / 32
 
     def breaking(self, strength: float) -> Term:
-        return breaking_torque(R_m=strength, d=self.sizes.shear_pin, D=self.sizes.tine_bar)
+        return breaking_torque(F_break=shearing_force(R_m=strength, i=2, d=self.sizes.shear_pin), D=self.sizes.tine_bar)
 
     @cached_property
     def blow(self) -> float:

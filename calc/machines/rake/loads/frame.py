@@ -3,19 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
 from numpy import hypot
 
 from drawbar.calc.components.headstock.loads import HeadstockLoads
+from drawbar.calc.components.members import greatest
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.formula import Number
 from drawbar.calc.free_body import FreeBody, Load, resultant, section_forces, weight
 from drawbar.calc.machines.rake.loads.wing import WingLoads
 from drawbar.calc.space import SIDES, Frame, Vector, X, Y, Z, across, at, dot, frame, mirror, plus, times
-
-
-def _greatest(*cuts: SectionForces) -> SectionForces:
-    return SectionForces(*(np.max(np.abs(np.broadcast_arrays(*each)), axis=0) for each in zip(*cuts, strict=True)))
 
 
 @dataclass(frozen=True)
@@ -57,7 +53,7 @@ class FrameLoads(WingLoads):
             on_link = Load("Link", plus(link.at, plate), times(link.force, 1 / 2))
             section = frame(plus(on_kingpin.at, (-behind, 0.0, -side * within)), Z if upright else X, Y)
             cuts.append(section_forces((on_kingpin, on_link), section))
-        return _greatest(*cuts)
+        return greatest(*cuts)
 
     def on_pivot(self, load: Load) -> tuple[Number, Number, Number]:
         """The force square to an upright pin, the moment that would tilt it, and the thrust along it."""
@@ -112,14 +108,14 @@ class FrameLoads(WingLoads):
         """Each force at its greatest, to either side of the hinge."""
         rocker, y = self.left.rocker, self.rake.hinge_y
         inside = section_forces((rocker["Inner pivot"], rocker["Strut"]), frame(self.rake.on_pivot(y), Y, Z))
-        return _greatest(inside, self.beyond_lever(y))
+        return greatest(inside, self.beyond_lever(y))
 
     def in_brackets(self, x: float) -> tuple[SectionForces, SectionForces]:
         """An outer one, and the middle one as if both rockers bore on it alike. Either may take the side force."""
         (inner, *outer), z = self.left.on_frame, self.rake.hitch_height
         middle = Load("Both", self.rake.on_pivot(0.0), plus(times(inner.force, 2), (0.0, outer[0].force[1], 0.0)))
         cuts = (outer, self.rake.bracket_y), ([middle], 0.0)
-        first, second = (_greatest(section_forces(loads, frame((x, y, z), X, Z))) for loads, y in cuts)
+        first, second = (greatest(section_forces(loads, frame((x, y, z), X, Z))) for loads, y in cuts)
         return first, second
 
     # The headstock
@@ -150,4 +146,4 @@ class FrameLoads(WingLoads):
         post = Load("Post", (0.0, stock.post_y, stock.top_z), times(self.headstock["Top link"].force, 1 / 2))
         outer.append(link)
         beyond = (bracket, [link]), (bracket, outer), (stock.post_y, outer), (0.0, [*outer, post])
-        return _greatest(*(section_forces(loads, across((stock.beam_x, y, stock.lower_z))) for y, loads in beyond))
+        return greatest(*(section_forces(loads, across((stock.beam_x, y, stock.lower_z))) for y, loads in beyond))

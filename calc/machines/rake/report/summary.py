@@ -216,9 +216,7 @@ def _cam_track(rake: Rake) -> Table:
 def _assumptions(rake: Rake) -> Iterator[str]:
     cylinder = rake.sizes.cylinder
     yield from rake.sizes.motor.caution
-    if rake.hydraulic and cylinder.assumed:
-        unsourced = "every figure is" if cylinder.assumed == "all" else f"the {cylinder.assumed} is"
-        yield f"Cylinder {cylinder}: {unsourced} assumed."
+    yield from cylinder.to_compare * rake.hydraulic
     yield "Hay is gathered if a row of working tines passes under it. Its flight from the tines is not calculated."
     yield "The motors' leakage is not allowed for: trim the flow to the rotors' speed."
     yield "The belts' rating is scaled from one published point. Compare it with the maker's table."

@@ -11,7 +11,14 @@ from drawbar.calc.check import Check, check, fits
 from drawbar.calc.components.members import plate_check, shared
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_bearing
-from drawbar.calc.elements.beams import SectionForces, box_shear, equivalent_stress, normal_part, plate_stress
+from drawbar.calc.elements.beams import (
+    SectionForces,
+    box_shear,
+    equivalent_stress,
+    normal_part,
+    plate_stress,
+    strip_shear,
+)
 from drawbar.calc.elements.pins import bearing_pressure
 from drawbar.calc.formula import Number, Term, formula
 from drawbar.calc.machines.tiller.checks.blades import blade_forces, on_bolt, stop_weld
@@ -28,12 +35,6 @@ from drawbar.calc.slots import plate_slot, weld_slot
 def hole_stress(p: Number, tau: Number) -> Number:
     """Greatest stress at the edge of a hole that a bolt bears on with p, in a wall that a twist shears with tau"""
     return 1.6 * p + 3.5 * tau
-
-
-@formula("tau", "MPa", "Saint-Venant")
-def strip_shear(T: Number, b: Number, t: Number) -> Number:
-    """Shear in a strip b by t that is twisted"""
-    return T * (3 + 1.8 * t / b) / (b * t**2)
 
 
 @formula("sigma_peak", "MPa", "fitted to the finite-element study of the drum")

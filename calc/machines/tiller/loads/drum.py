@@ -8,11 +8,11 @@ import math
 from functools import cached_property
 
 import numpy as np
-from numpy import pi
 
 from drawbar.calc.catalogue.steels import GRAVITY
 from drawbar.calc.check import LoadClass
 from drawbar.calc.elements.allowables import LoadCases
+from drawbar.calc.elements.bolts_in_shear import shearing_force
 from drawbar.calc.elements.weld_fatigue import Life
 from drawbar.calc.formula import Number, Term, formula
 from drawbar.calc.machines.tiller.layout import soil
@@ -36,10 +36,10 @@ _STRONGEST_BOLT = 1.25  # over its class's least tensile strength: about what IS
 _TIPPING = 2.0  # a wheeled skid steer's operating capacity is half its tipping load
 
 
-@formula("F_stone", "N", "moments about the stop; a bolt shears at 0.6 of its tensile strength")
-def shearing_force(k: Number, R_m: Number, i: Number, d: Number, r: Number) -> Number:
-    """Force on a blade that shears, in i planes, a bolt k times as strong as its class and r times as loaded"""
-    return 0.6 * k * R_m * i * pi * d**2 / (4 * r)
+@formula("F_stone", "N", "moments about the stop")
+def stone_force(k: Number, F_break: Number, r: Number) -> Number:
+    """Force on a blade that shears a bolt k times as strong as its class and r times as loaded"""
+    return k * F_break / r
 
 
 class DrumLoads(Work):
@@ -95,7 +95,8 @@ class DrumLoads(Work):
         """A stop as far out as the force would leave the bolt only the blade's twist."""
         bolt, on_stop = self.sizes.blade_bolt, (self.struck_at - self.blade.bolt_radius) / self.sizes.stop_distance
         ratio, strength = np.maximum(on_stop - self.two_way, 0.1), bolt.grade.tensile_strength
-        return shearing_force(k=_STRONGEST_BOLT, R_m=strength, i=self.discs, d=bolt.size.diameter, r=ratio)
+        breaking = shearing_force(R_m=strength, i=self.discs, d=bolt.size.diameter)
+        return stone_force(k=_STRONGEST_BOLT, F_break=breaking, r=ratio)
 
     @cached_property
     def blade_force(self) -> Array:

@@ -8,9 +8,9 @@ import numpy as np
 
 from drawbar.calc.machines.loader.checks import arms, bars, coupler, lift, reach, stands, subframe, tilt, tools
 from drawbar.calc.machines.loader.checks.counterweight import counterweight_slots
-from drawbar.calc.machines.loader.estimate import estimated_frame, first_loader, grown_frame
 from drawbar.calc.machines.loader.inputs import LoaderDesign, LoaderSizes
 from drawbar.calc.machines.loader.loads.loader import Loader
+from drawbar.calc.machines.loader.sizing.estimate import estimated_frame, first_loader, grown_frame
 from drawbar.calc.parts.spec import PlateStock
 from drawbar.calc.parts.variety import fewer_plates
 from drawbar.calc.search import Found, Slot, one_round, search

@@ -1,0 +1,1 @@
+"""What is sized, in which order, and from which first estimate."""
