@@ -49,7 +49,6 @@ _PROCESSES: Any = multiprocessing.get_context("fork" if sys.platform == "linux" 
 def preload(machines: list[str]) -> None:
     """What each design's process would otherwise import for itself, where it begins as a copy of this one."""
     if _PROCESSES.get_start_method() == "fork":
-        take_over_process()
         load_kernel()
         for module in (*_PRELOADED, *(MACHINES[each].model_module for each in machines)):
             import_module(module)
@@ -113,7 +112,7 @@ def _faults(result: dict[str, Any]) -> list[str]:
         *(f"{each['kind']}: {each['a']} and {each['b']} at {each['pose']}" for each in found.get("clashes", ())),
         *(f"unchecked: {each['a']} and {each['b']}: {each['reason']}" for each in found.get("unchecked", ())),
         *(
-            f"{each['kind']} stress in {each['part']}: {each['fine_mpa']} MPa against {each['limit_mpa']}"
+            f"{each['kind']} stress in {each['part']}: {each['fine_mpa']:.0f} MPa against {each['limit_mpa']}"
             for study in result.get("studies", ())
             for each in study["stresses"]
             if not each["passed"]
@@ -159,6 +158,7 @@ def main() -> bool:
     options = parser.parse_args()
     machines, known, rows = options.machine or list(MACHINES), logged(options.log), []
     options.log.parent.mkdir(parents=True, exist_ok=True)
+    take_over_process()
     if options.run != "size":
         preload(machines)
     started = time.monotonic()

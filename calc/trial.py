@@ -21,6 +21,7 @@ from drawbar.calc.search import FREE_ROUNDS, Found, Settled, Slot, settle
 
 DesignT = TypeVar("DesignT", bound=Design[Any, Any, Any])
 SizesT = TypeVar("SizesT")
+_ALIKE_FAILURES = 3  # sets of plates that fail the same check, after which the others are not tried
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +55,14 @@ class Trial(ABC, Generic[DesignT, SizesT]):
             return best.explained()
         parts = [each.part for body in best.trial.bodies.values() for each in body.occurrences()]
         fixed = {value for key, value in design.fixed.items() if key.endswith("_plate")}
+        failed: list[set[str]] = []
         for plates in fewer_plates(parts, most_plates, fixed):
             found: Settled[Self] = found_from(best.trial.sizes, dataclasses.replace(design.stock, plates=plates), 1)
             if not found.failures:
                 return found.explained()
+            failed.append({each.id for each in found.checks if not each.passed})
+            if len(failed) >= _ALIKE_FAILURES and set.intersection(*failed):
+                break
         return best.explained()
 
     @property

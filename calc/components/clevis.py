@@ -7,6 +7,7 @@ from functools import cached_property
 from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.steels import Steel
 from drawbar.calc.check import Check, fits
+from drawbar.calc.components.members import Checker
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.lugs import HEAD_RATIO, lug_checks
 from drawbar.calc.elements.pins import Clevis, clevis_pin_checks
@@ -21,6 +22,8 @@ from drawbar.calc.space import across
 
 END_PLAY = 1.0
 """Along its pin, an eye or a boss has this much room to spare."""
+HOLE_PEAK = 2.15
+"""The greatest stress beside a pin, over the mean pressure under it: see docs/fea.md."""
 _SPACER_WALL = 4.0
 _SHORTEST_SPACER = 2.0
 
@@ -81,4 +84,9 @@ class ClevisJoint:
     def plate_checks(
         self, id: str, title: str, force: Number, cases: LoadCases, head: float | None = None, remedy: str = ""
     ) -> Iterator[Check]:
-        return lug_checks(id, title, self.pin, self.clevis, head or self.head_radius, force, cases, remedy)
+        yield from lug_checks(id, title, self.pin, self.clevis, head or self.head_radius, force, cases, remedy)
+        yield self.hole_check(id, title, force, cases)
+
+    def hole_check(self, id: str, title: str, force: Number, cases: LoadCases) -> Check:
+        plate = self.clevis.support_force(force), self.pin.diameter, self.plate
+        return Checker(cases, self.steel).hole_edge(f"{id}.at_hole", title, HOLE_PEAK, *plate)

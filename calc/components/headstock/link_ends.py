@@ -22,7 +22,6 @@ from drawbar.calc.outline import round_up
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import commonest_alloy, pin_slot, plate_slot, weld_slot
 
-_HOLE_PEAK = 2.15  # beside a loaded hole, over the mean pressure in it; one finite-element study gave 2.06
 _LONGEST_CLAMP = 7.5  # walls; a stiffer plate only digs in at the corner, as one finite-element study showed
 _BUSH_SIZES = 4  # of bar, whose first and last are tried; a larger bush's head would foul the link
 _BUSH_WALL = 3.0  # assumed, to be pressed in without collapsing
@@ -55,16 +54,9 @@ def _in_clevis_plate(trial: Mounted, lever: float) -> SectionForces:
     return SectionForces(along, upright, loads.side_force, upright * lever, loads.side_force * lever)
 
 
-def _hole_edge(trial: Mounted, id: str, title: str, joint: ClevisJoint, force: Number) -> Check:
-    pressure = bearing_pressure(F=joint.clevis.support_force(force), d=joint.pin.diameter, b=joint.plate)
-    strength, cases = trial.steel.yield_strength(joint.plate), trial.headstock_loads.cases
-    return peak_check(f"{id}.at_hole", f"{title} at the edge of its hole", _HOLE_PEAK, pressure, strength, cases)
-
-
 def _clevis(trial: Mounted) -> Iterator[Check]:
     headstock, loads, joint = trial.headstock, trial.headstock_loads, trial.headstock.lower_joint
     yield from joint.plate_checks("clevis", "Lower clevis", loads.lower_link, loads.cases)
-    yield _hole_edge(trial, "clevis", "Lower clevis", joint, loads.lower_link)
     depth = min(headstock.clevis_height, _CLEVIS_SPREAD * joint.head_radius)
     forces = _in_clevis_plate(trial, headstock.link_room)
     yield plate_check("clevis.root", "Lower clevis at the beam", (depth, joint.plate), forces, trial.steel, loads.cases)
@@ -123,7 +115,6 @@ def _yoke(trial: Mounted) -> Iterator[Check]:
         yield fits("yoke.width", "Top yoke, outside", joint.outside, widest, remedy=remedy)
     yield fits("yoke.bend", "Top yoke, least bend radius", joint.plate, headstock.yoke_bend_radius, remedy=remedy)
     yield from joint.plate_checks("yoke", "Top yoke", loads.top_link, loads.cases, remedy=remedy)
-    yield _hole_edge(trial, "yoke", "Top yoke", joint, loads.top_link)
     leg = shared(loads.at_yoke_back, 1 / 2)  # Each leg pulls along its middle and is welded on its outer face.
     size, forces = (headstock.sizes.yoke_height, joint.plate), leg._replace(moment_weak=leg.axial * joint.plate / 2)
     yield plate_check("yoke.root", "Top yoke at its bends", size, forces, trial.steel, loads.cases, remedy)
@@ -182,7 +173,9 @@ def _yoke_bushes(trial: Mounted) -> list[float]:
     def may_do(bush: float) -> bool:
         pin = trial.design.fixed.get("top_pin") or _top_pins(trial, bush)[-1]
         legs = (replace(top, pin=Pin(bush or pin.diameter, pin.steel), plate=each) for each in trial.stock.plates)
-        thinnest = next((each for each in legs if _hole_edge(trial, "", "", each, force).passed), None)
+        thinnest = next(
+            (each for each in legs if each.hole_check("", "", force, trial.headstock_loads.cases).passed), None
+        )
         checks = replace(thinnest, pin=pin).pin_checks(force, cases) if thinnest else ()
         return all(each.passed for each in checks if each.id == "top_pin.bending")
 

@@ -50,15 +50,13 @@ def _arm(crane: Crane, cases: list[int]) -> Study:
     tube, pivot = crane.sizes.arm_section, crane.pivot_point
     (left, right), lugs = in_boss(crane.pivot, pivot), in_plates(crane.rod_joint, crane.link.eye)
     end = crane.jib.mouth if crane.extension else crane.reach
-    seats: tuple[Seat, ...] = in_plates(crane.hook_joint, plus(pivot, crane.hook_point))
-    if crane.extension:
-        low, high = (
-            plus(pivot, (x - end, size, crane.arm_axis + size))
-            for x, size in ((0, -tube.height), (tube.height, tube.height))
-        )
-        seats = (Patch(low, high, "arm_tube"),)
-    from_tip = resultant((each.placed(Frame(pivot)) for each in crane.from_tip), pivot)
-
+    low, high = (
+        plus(pivot, (x - end, size, crane.arm_axis + size))
+        for x, size in ((-tube.height * (not crane.extension), -tube.height), (tube.height, tube.height))
+    )
+    in_end: tuple[Seat, ...] = (Patch(low, high, "arm_tube"),)
+    on_hook = in_end if crane.extension else in_plates(crane.hook_joint, plus(pivot, crane.hook_point))
+    hook, on_tip, own = (each.placed(Frame(pivot)) for each in crane.from_tip)
     # One depth of the tube clear of the saddle, where beam theory holds.
     saddle_end = crane.saddle_end(1) + crane.sizes.outer_strap
     distance = min(saddle_end + tube.height, (end + saddle_end) / 2)
@@ -71,12 +69,12 @@ def _arm(crane: Crane, cases: list[int]) -> Study:
             Support("Pivot, right", (right,), right.centre, (X, Z)),
             Support("Cylinder", lugs, crane.link.eye, (unit(vector(crane.lifting.to_eye, index)),)),
         )
-        loads = [load_on(seats, from_tip, index)]
+        loads = load_on(on_hook, resultant([hook, own], pivot), index), load_on(in_end, on_tip, index)
         return case_of(crane.cases, index, loads, supports, {section.title: by_hand}, crane.duty.on_arm)
 
     set_up = (
         "Held at the two pivot bushes, and at the rod eye along the cylinder. The load comes through the hook pin, or "
-        "from a jib into the end of the tube. The arm is drawn level and the loads are turned with it."
+        "from a jib or a wall into the end of the tube. The arm is drawn level and the loads are turned with it."
     )
     parts = study_parts(crane.steel, crane.bodies["arm"].members[0])
     return Study("arm", "Arm", parts, (section,), tuple(map(case, cases)), set_up)

@@ -85,7 +85,7 @@ def _arms(loader: Loader, indices: list[int]) -> Study:
     seats |= {"Tool pivot": _in_boss(tool), "Stop": _in_plates(arm.stop, tool.axle.joint, loader.sizes.stop_bar)}
     seats["Own weight"] = _on_patch(-_FAR, _FAR, loader.section.width, "arm_*")
     middle = (arm.on_front(-loader.sizes.rocker_distance) + arm.cross_tube) / 2
-    wall = "arm_top_left" if loader.tapered else "arm_front_left"
+    wall = "arm_front_top_left" if loader.tapered else "arm_front_left"
     section = StudyCut("Left arm ahead of the cross tube", wall, spatial(middle, loader.arm_y), spatial(arm.front))
     by_hand = section.title, tube_stress(loader.section, loads.in_arm(middle, arm.front))
     way = (loads.duty.poses.eye - lift.foot) / loads.duty.poses.arm_turn

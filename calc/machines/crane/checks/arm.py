@@ -1,5 +1,6 @@
 """The arm, its three pins, and the plates that carry them."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -21,7 +22,7 @@ from drawbar.calc.parts.tapers import shallower
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, weld_slot
 
-_CHEEK_SHARE = 0.9  # two finite-element studies gave 0.75 and 0.85
+_CHEEK_SHARE, _STOUT_WALL = 0.9, 40.0  # up to so many walls in the arm's depth; a thinner one bends more: docs/fea.md
 _WIDTH_COST = 1.3e-6  # kg per mm, for each mm³ of the arm's modulus; taken from sized cranes
 
 
@@ -104,7 +105,8 @@ def _at_pivot_cheek(crane: Crane) -> Check:
     arm, (force, moment) = crane.sizes.arm_section, crane.arm_loads.on_pivot
     cheek = {"F": worse_support(F=force, M=moment, s=arm.width + 2 * arm.wall), "h": crane.pivot_cheeks.depth}
     own = tube_stress(arm, crane.in_arm(crane.pivot_cheeks_end))
-    stress = beside_cheek(sigma=own, k=_CHEEK_SHARE, **cheek, t=arm.wall)
+    share = _CHEEK_SHARE * math.sqrt(max(arm.height / arm.wall / _STOUT_WALL, 1))
+    stress = beside_cheek(sigma=own, k=share, **cheek, t=arm.wall)
     return crane.checker.unyielding("arm.at_pivot_cheek", "Arm's wall at a pivot cheek's corners", stress, arm.wall)
 
 
@@ -132,6 +134,12 @@ def _on_hook_pin(crane: Crane) -> Number:
     return np.hypot(along, square) + 2 * abs(side) * lever / crane.hook_joint.inside
 
 
+def _on_hook_cheek(crane: Crane) -> tuple[Number, Number]:
+    """In its plane, and sideways. Where the arm is raised, the cheeks meet a wall before the tube's end does."""
+    rammed = crane.arm_loads.driving[1] * (crane.duty.elevation > 0)
+    return (_on_hook_pin(crane) + rammed) / 2, crane.arm_loads.hook.force[1]
+
+
 def _hook_pin(crane: Crane) -> Iterator[Check]:
     hook, joint = crane.sizes.hook, crane.hook_joint
     yield from joint.pin_checks(_on_hook_pin(crane), crane.cases)
@@ -142,11 +150,11 @@ def _hook_pin(crane: Crane) -> Iterator[Check]:
 
 def _hook_cheek(crane: Crane) -> Iterator[Check]:
     yield from crane.hook_joint.plate_checks("hook_cheek", "Hook cheek", _on_hook_pin(crane), crane.cases)
-    yield crane.hook_cheeks.root_check(_on_hook_pin(crane) / 2, crane.arm_loads.hook.force[1], crane.cases)
+    yield crane.hook_cheeks.root_check(*_on_hook_cheek(crane), crane.cases)
 
 
 def _hook_cheek_weld(crane: Crane) -> Weld:
-    return crane.hook_cheeks.weld(_on_hook_pin(crane) / 2, crane.arm_loads.hook.force[1], crane.cases)
+    return crane.hook_cheeks.weld(*_on_hook_cheek(crane), crane.cases)
 
 
 _CHEEK_WELDS: list[Slot[Crane]] = [

@@ -25,7 +25,7 @@ from drawbar.calc.slots import plate_slot, weld_slot
 _TWIST_SHARE = 0.1  # fitted, to bound the stress there in three load cases of one finite-element study
 _SLIMMEST_LEG = 0.07  # of the hitch's span, that is worth leaving room for
 _HOLE_PEAK = 1.25  # over Kirsch's figure, since the wall bends as well; one finite-element study gave 1.19
-_CORNER_SHARE = 0.23  # four finite-element studies gave 0.22 at most
+_CORNER_SHARE = 0.23  # for a post at least half as wide as it is deep; a narrower one gets more: see docs/fea.md
 _RIM_PEAK = 3.6  # in the head plate's rim, over its mean stress; one finite-element study gave 3.55
 
 
@@ -50,9 +50,9 @@ def at_open_hole(K: Number, sigma: Number, tau: Number) -> Number:
 
 
 @formula("sigma_peak", "MPa", "finite elements")
-def under_head_plate(k: Number, M: Number, h: Number, t: Number, t_p: Number) -> Number:
-    """In a post's inner corners, which get half of the yawing moment M from the head plate; a thick one bends them"""
-    return k * M / (2 * h * t**2) * maximum(1, t_p / (2 * t))
+def under_head_plate(k: Number, M: Number, h: Number, b: Number, t: Number, t_p: Number) -> Number:
+    """In a post's inner corners, which get half of the yawing moment M from the head plate; more if that is thick"""
+    return k * M / (2 * h * t**2) * maximum(1, t_p / (2 * t)) * maximum(1, h / (2 * b)) ** 3
 
 
 def in_post(crane: Crane, z: float) -> SectionForces:
@@ -145,7 +145,7 @@ def _yaw(crane: Crane) -> Number:
 
 def _at_head_plate(crane: Crane, plate: float) -> Check:
     post, title = crane.sizes.post_section, "Post's corners in the head plate"
-    stress = under_head_plate(k=_CORNER_SHARE, M=_yaw(crane), h=post.height, t=post.wall, t_p=plate)
+    stress = under_head_plate(k=_CORNER_SHARE, M=_yaw(crane), h=post.height, b=post.width, t=post.wall, t_p=plate)
     return crane.checker.unyielding("post.at_head_plate", title, stress, post.wall)
 
 

@@ -11,7 +11,7 @@ from functools import partial
 from numpy import sqrt
 
 from drawbar.calc.check import Check, fits
-from drawbar.calc.components.saddle import under_cover
+from drawbar.calc.components.saddle import saddle_end_factor, under_cover
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_local
 from drawbar.calc.elements.beams import SectionForces, tube_stress
@@ -45,20 +45,25 @@ def _thrust(crane: Crane) -> Vector:
 
 
 def _at_plate_end(
-    crane: Crane, id: str, where: str, forces: SectionForces, factor: float, saddle_end: int = 0
+    crane: Crane, id: str, where: str, forces: SectionForces, factor: float, on_wall: Number = 0
 ) -> Check:
-    """At the saddle's outer end (1) or its inner one (-1); or else at a strap's."""
+    """`on_wall` is what a saddle that ends here presses on each mm of a side wall."""
     arm = crane.sizes.arm_section
-    on_wall = crane.lugs.end_load(_thrust(crane), -saddle_end) if saddle_end else 0.0
     stress = corner_stress(K=factor, **tube_stress(arm, forces).arguments, q=on_wall, t=arm.wall)
     limit = allowable_local(R_e=crane.steel.yield_strength(arm.wall), S=crane.cases.safety)
     return crane.cases.check(id, f"Arm's corners {where}", stress, limit)
 
 
+def _at_bare_end(crane: Crane, way: int) -> tuple[float, Number]:
+    """With no strap beyond it, a thick saddle digs its end into a thin wall, and its own load gathers there too."""
+    factor = max(_SADDLE_END, saddle_end_factor(crane.sizes.saddle_plate, crane.sizes.arm_section.wall))
+    return factor, factor * crane.lugs.end_load(_thrust(crane), -way)
+
+
 def _at_strap_root(crane: Crane, way: int, ids: tuple[str, str]) -> Iterator[Check]:
     arm, where = crane.sizes.arm_section, f"where a strap meets the saddle, {_SIDES[way]} the eye"
     far, near = under_cover(arm, crane.strap_plate(way), crane.in_arm(crane.saddle_end(way)))
-    yield _at_plate_end(crane, ids[0], where, near, _STRAP_ROOT, way)
+    yield _at_plate_end(crane, ids[0], where, near, _STRAP_ROOT, crane.lugs.end_load(_thrust(crane), -way))
     yield crane.checker.stress(ids[1], f"Arm {where}", tube_stress(arm, far), arm.wall)
 
 
@@ -88,9 +93,8 @@ def _strap(name: str, crane: Crane) -> Iterator[Check]:
     side, end = _SIDES[way], crane.saddle_end(way)
     forces = crane.in_arm(end + way * length)
     where = f"where the saddle or its strap ends, {side} the rod eye"
-    yield _at_plate_end(
-        crane, f"arm.corners_{side}", where, forces, *((_STRAP_END, 0) if length else (_SADDLE_END, way))
-    )
+    raised = (_STRAP_END, 0.0) if length else _at_bare_end(crane, way)
+    yield _at_plate_end(crane, f"arm.corners_{side}", where, forces, *raised)
     bare, detail = tube_stress(arm, forces), cover_plate_end(arm.wall, arm.wall)
     yield crane.checker.stress(f"arm.{side}_eye", f"Arm {where}", bare, arm.wall)
     yield crane.work_cycles[0].member_check("arm.fatigue" + "_within" * (way < 0), f"Arm {where}", detail, bare)

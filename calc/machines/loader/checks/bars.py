@@ -10,7 +10,6 @@ from drawbar.calc.elements.buckling import strut_capacity
 from drawbar.calc.elements.lugs import sleeve_stress
 from drawbar.calc.elements.welds import Weld
 from drawbar.calc.formula import Number
-from drawbar.calc.machines.loader.checks import common
 from drawbar.calc.machines.loader.loads.loader import Loader
 from drawbar.calc.search import Slot
 from drawbar.calc.side_view import cross, unit
@@ -55,8 +54,8 @@ def _lever(name: str, eye: str, foot: str, top: str) -> Slot[Loader]:
         head, title, pins = loader.head, name.capitalize(), loader.loads.duty.poses.pins
         joint, at_top, link = loader.eye(eye).joint, loader.hinges[top].axle.joint, _on_hinge(loader, top)
         pull, at_eye = abs(loader.loads.tilt_pull), loader.eye_head
-        yield from common.round_pin(loader, joint, f"{name}.rod", f"{title} at the cylinder", pull, at_eye)
-        yield from common.round_pin(loader, at_top, f"{name}.link", f"{title} at its top", abs(link), head)
+        yield from joint.plate_checks(f"{name}.rod", f"{title} at the cylinder", pull, loader.cases, at_eye)
+        yield from at_top.plate_checks(f"{name}.link", f"{title} at its top", abs(link), loader.cases, head)
         lever = pins.link_top - pins.rod_eye if name == "rocker" else pins.crank_top - pins.cylinder_foot
         width = head + max(at_eye + getattr(loader.sizes, f"{name}_eye_offset"), head)
         net = 1 - 3 * joint.pin.hole / width * (1 - 2 * at_eye / width) ** 2 - (joint.pin.hole / width) ** 3

@@ -9,7 +9,7 @@ import numpy as np
 from drawbar.calc.catalogue.fasteners import Pin
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check, fits, worst
-from drawbar.calc.components.clevis import ClevisJoint
+from drawbar.calc.components.clevis import HOLE_PEAK
 from drawbar.calc.components.linkage_joints import renamed
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_bearing
@@ -25,7 +25,6 @@ from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, weld_slot
 _NEARLY = 0.85  # of the modulus needed: weaker tubes are not tried
 _ON_ORDER = 0.85  # of its weight, that a tube counts for if another part is cut from it too
 _THICKEST_BAR, _THICKEST_PIN = 100.0, 70.0
-_AT_HOLE = 2.15  # peak stress over the mean pressure: see docs/fea.md
 _USUAL_PLATE = 0.053  # of the joints' size; from sized loaders
 _MOST_WALLS = 52.0  # in a tube's depth. No thinner one is sold, and the local stresses in one have not been studied.
 Checks = Callable[[Loader], Iterable[Check]]
@@ -45,26 +44,13 @@ def fitted(line: tuple[float, float, float, float], ratio: float) -> float:
     return min(max(constant + slope * ratio, least), most)
 
 
-def at_hole(loader: Loader, joint: ClevisJoint, id: str, title: str, force: Number) -> Check:
-    on_plate = joint.clevis.support_force(force)
-    return loader.checker.hole_edge(f"{id}.at_hole", title, _AT_HOLE, on_plate, joint.pin.diameter, joint.plate)
-
-
-def round_pin(
-    loader: Loader, joint: ClevisJoint, id: str, title: str, force: Number, head: float | None = None
-) -> Iterator[Check]:
-    """The plates that hold it."""
-    yield from joint.plate_checks(id, title, force, loader.cases, head)
-    yield at_hole(loader, joint, id, title, force)
-
-
 def pin_slot(key: str, checks: Checks, least: float, on_plate: Callable[[Loader], Number]) -> Slot[Loader]:
     """A thin pin needs thick plates, which weigh more than it saves. So such pins come last, thickest first."""
     slot = bar_pin_slot(key, checks, least, _THICKEST_PIN)
 
     def options(loader: Loader) -> list[Pin]:
         strength = loader.steel.yield_strength(1)
-        limit = np.minimum(allowable_bearing(R_e=strength, S=loader.cases.safety).value, strength / _AT_HOLE)
+        limit = np.minimum(allowable_bearing(R_e=strength, S=loader.cases.safety).value, strength / HOLE_PEAK)
         enough = np.max(on_plate(loader) / limit) / (_USUAL_PLATE * loader.brief.size)
         plain = loader.stock.pin_steels[0]  # It is softer than the plates.
         return sorted(slot.options(loader), key=lambda each: (max(enough - each.diameter, 0), each.steel == plain))
@@ -132,8 +118,7 @@ def bracket_slots(name: str, in_tube: Checks = lambda _: ()) -> list[Slot[Loader
 
     def lugs(loader: Loader) -> Iterator[Check]:
         bracket, force = loaded(loader)
-        yield from renamed(bracket.lug_checks(force, loader.cases), f"{name}_lug", name)
-        yield at_hole(loader, bracket.joint, name, f"{bracket.title} lug", np.hypot(force[0], force[2]))
+        return renamed(bracket.lug_checks(force, loader.cases), f"{name}_lug", name)
 
     def saddle(loader: Loader) -> Iterator[Check]:
         bracket, force = loaded(loader)

@@ -56,8 +56,8 @@ def _plates(loader: Loader) -> Iterator[Check]:
     t, tube = sizes.coupler_plate, sizes.coupler_section
     pivot, end = loader.hinges["tool_pivot"], loader.hinges["link_end"]
     force, link, stop = abs(loads.on_arm["tool_pivot"]), abs(loads.link) / 2, abs(loads.stop) / 2
-    yield from common.round_pin(loader, pivot.axle.joint, "coupler.pivot", "Carrier at its pivot", force, head)
-    yield from common.round_pin(loader, end.axle.joint, "coupler.link", "Carrier at the link", 2 * link, loader.head)
+    yield from pivot.axle.joint.plate_checks("coupler.pivot", "Carrier at its pivot", force, loader.cases, head)
+    yield from end.axle.joint.plate_checks("coupler.link", "Carrier at the link", 2 * link, loader.cases, loader.head)
     yield loader.checker.bearing("stop.bearing", "Horns on the tilt stop", stop, sizes.stop_bar, t, sizes.stop_bar)
     lever = max(end.centre.imag - loader.coupler_tube.imag - tube.height / 2, loader.head)
     forces, side = SectionForces(link, link, moment=link * lever), loads.carrier["Tool pivot"].force[1]
@@ -69,7 +69,7 @@ def _plates(loader: Loader) -> Iterator[Check]:
 
 def _jaws(loader: Loader) -> Iterator[Check]:
     joint, (hook, lock), tube = loader.lock_joint, loader.loads.coupling, loader.sizes.coupler_section
-    yield from common.round_pin(loader, joint, "jaw.lock", "Carrier at the lock", abs(lock), loader.brief.lock_head)
+    yield from joint.plate_checks("jaw.lock", "Carrier at the lock", abs(lock), loader.cases, loader.brief.lock_head)
     share, lever = joint.clevis.support_force(hook).value, loader.bar - loader.coupler_tube - 1j * tube.height / 2
     forces = SectionForces(share.imag, share.real, moment=abs(share.real * lever.imag) + abs(share.imag * lever.real))
     yield loader.checker.plate("jaw.root", "Carrier under the hook bar", loader.jaw_width, joint.plate, forces)

@@ -104,7 +104,7 @@ def _cheeks(loader: Loader) -> Iterator[Check]:
     joint, force, top = loader.hinges["arm_pivot"].axle.joint, abs(loader.loads.on_arm["arm_pivot"]), loader.tower_top
     head = max(joint.head_radius, loader.head)
     yield from _between_cheeks(loader)
-    yield from common.round_pin(loader, joint, "tower_cheek", "Tower's top cheeks", force, head)
+    yield from joint.plate_checks("tower_cheek", "Tower's top cheeks", force, loader.cases, head)
     free = 2 * (loader.sizes.pivot_height - top)
     yield loader.top_cheeks.root_check("tower_cheek.top", loader.loads.in_mast(top), free, loader.cases)
 
@@ -127,7 +127,7 @@ def _in_receiver(loader: Loader, z: float) -> SectionForces:
 
 def _receivers(loader: Loader) -> Iterator[Check]:
     width, joint = loader.receiver_width, loader.mast_joint
-    yield from common.round_pin(loader, joint, "receiver.pin", "Receiving cheeks at the pin", 2 * _on_pin(loader))
+    yield from joint.plate_checks("receiver.pin", "Receiving cheeks at the pin", 2 * _on_pin(loader), loader.cases)
     places = (_in_receiver(loader, z) for z in (loader.cradle.imag, loader.neck.imag))
     yield worst(loader.checker.plate("receiver.root", "Receiving cheeks", width, joint.plate, at) for at in places)
 

@@ -9,9 +9,8 @@ from drawbar.calc.outline import hull, oblong, polygon, round_up
 from drawbar.calc.parts import colours
 from drawbar.calc.parts.cylinders import barrel, piston_rod
 from drawbar.calc.parts.features import Cut, Feature, Hole, Purpose, Seam, SeamKind, Window, cross_hole, hole
-from drawbar.calc.parts.forms import Prism, section_outline
+from drawbar.calc.parts.forms import Prism, bar, section_outline
 from drawbar.calc.parts.pins import drop_nose_pin
-from drawbar.calc.parts.shop import BEND_RADIUS
 from drawbar.calc.parts.spec import Member, Subassembly, group, paired, placed, weldment
 from drawbar.calc.side_view import along, circle, spatial, unit
 from drawbar.calc.space import X, Y, Z, across, at, frame
@@ -41,59 +40,90 @@ def _windows(loader: BoomLayout) -> list[Feature]:
     return [Cut(cutter, place, text, weighed=True) for place, text in zip(places, (callout, ""), strict=True)]
 
 
+def _knee(loader: BoomLayout) -> tuple[complex, float]:
+    """The direction square to the plate between an arm's two legs, and its thickness."""
+    arm, wall = loader.arm, loader.section.wall
+    return complex(unit(arm.front + arm.rear)), loader.stock.plate(max(_KNEE_PLATE * wall, _LEAST_KNEE_PLATE))
+
+
+def _knee_plate(loader: BoomLayout) -> Member:
+    """Both legs are butt welded to it. Without it, the force in the top and the bottom would fold them at the bend."""
+    arm, tube, (square, t) = loader.arm, loader.section, _knee(loader)
+    height, width = round_up(tube.height / math.cos(arm.crank / 2) + 2 * _KNEE_MARGIN, 1), tube.width + 2 * _KNEE_MARGIN
+    outline = oblong(height, width, tube.wall if tube.outer_radius else 0.0)
+    return loader.shop.plate("knee_plate", outline, t, checks=("arm.knee",)).at(
+        along(arm.knee - square * t / 2, square)
+    )
+
+
 def _tube_arm(loader: BoomLayout) -> Iterator[Member]:
-    """Two mitred tubes, butt welded to a plate between them."""
-    shop, arm, tube, tail, toe = loader.shop, loader.arm, loader.section, loader.brief.tail, loader.nose.end
-    square, t = complex(unit(arm.front + arm.rear)), loader.stock.plate(max(_KNEE_PLATE * tube.wall, _LEAST_KNEE_PLATE))
+    """Two mitred tubes."""
+    shop, arm, tube, tail, (square, t) = loader.shop, loader.arm, loader.section, loader.brief.tail, _knee(loader)
     seam = Seam(("knee_plate",), tube.wall, "All round", SeamKind.BUTT, all_round=True)
     drilled = cross_hole(tail, loader.hinges["arm_pivot"].outside, tube.width, Purpose.SLIP)
     for name, end, way, holes in (
         ("rear", arm.pivot - tail * arm.rear, 1, [drilled]),
-        ("front", toe, -1, _windows(loader)),
+        ("front", loader.nose.end, -1, _windows(loader)),
     ):
         place, length = along(end, unit(arm.knee - end)), abs(arm.knee - end) - t / 2 / math.cos(arm.crank / 2)
         mitres = None, place.local_direction(spatial(way * square))
         yield shop.tube(f"arm_{name}", tube, length, *holes, mitres=mitres, seams=(seam,), checks=("arm",)).at(place)
         cap = shop.end_cap(f"arm_{name}_cap", tube, loader.cap_plate, f"arm_{name}")
         yield cap.at(along(end, unit(end - arm.knee)))
-    height, width = round_up(tube.height / math.cos(arm.crank / 2) + 2 * _KNEE_MARGIN, 1), tube.width + 2 * _KNEE_MARGIN
-    plate = shop.plate("knee_plate", oblong(height, width, tube.wall), t, checks=("arm.knee",))
-    yield plate.at(along(arm.knee - square * t / 2, square))
+
+
+def _box_leg(
+    loader: BoomLayout, leg: str, way: complex, stations: list[tuple[complex, float]], opening: Feature
+) -> Iterator[Member]:
+    """Two side plates, with a top and a bottom between them.
+
+    `way` leads to the knee. `stations` are points on the axis, from the free end, with the depth there.
+    """
+    shop, box, t, (square, knee) = loader.shop, loader.section, loader.section.wall, _knee(loader)
+    square, slant = square * math.copysign(1, (square / way).real), math.cos(loader.arm.crank / 2)
+    face, width, side = loader.arm.knee - way * knee / 2 / slant, box.width - 2 * t, f"arm_{leg}_side"
+
+    def edge(left: int, inset: float) -> list[complex]:
+        ends = (*((at, way, depth) for at, depth in stations), (face, square / slant, box.height))
+        return [at + 1j * left * across * (depth / 2 - inset) for at, across, depth in ends]
+
+    butt = Seam(("knee_plate",), t, "Across its end, from outside", SeamKind.BUTT)
+    outline = polygon(*(circle(each) for each in (*edge(-1, 0), *reversed(edge(1, 0)))))
+    yield from paired(shop.plate(side, outline, t, opening, seams=(butt,), checks=("arm",)).lengthwise(width / 2))
+    seams, upwards = (
+        (Seam((side,), t, "Along both edges, from outside", SeamKind.BUTT), butt),
+        1 if leg == "rear" else -1,
+    )
+    for name, left in (("top", upwards), ("bottom", -upwards)):
+        *path, end = edge(left, t / 2)
+        callout = (
+            f"Bevel the end at the knee by {math.degrees(loader.arm.crank / 2):.0f}°, to lie flat on the knee plate"
+        )
+        place = frame((end.real, end.imag, width / 2), (square.real, square.imag, 0.0), Z)
+        points = tuple((each.real, each.imag) for each in (*path, end + way * t / 2))
+        bevel = Cut(bar(2 * box.width, 2 * t), place, callout)
+        flange = shop.folded(f"arm_{leg}_{name}", points, t, width, bevel, seams=seams, checks=("arm",))
+        yield flange.lengthwise(-width / 2)
+    (end, depth), seal = stations[0], Seam((side,), None, "All round, to seal the box", all_round=True)
+    lid = oblong(depth - t * (3 if depth < box.height else 1), box.width - t)  # It clears a sloping top and bottom.
+    yield shop.plate(f"arm_{leg}_cap", lid, loader.cap_plate, seams=(seal,)).at(along(end, -way))
 
 
 def _box_arm(loader: BoomLayout) -> Iterator[Member]:
-    """Two side plates, with a folded top and bottom between them."""
-    shop, arm, box, toe, t = loader.shop, loader.arm, loader.section, loader.nose.end, loader.section.wall
-    heel, small = arm.pivot - loader.brief.tail * arm.rear, loader.rear_section(-loader.brief.tail)
-    square = complex(unit(arm.front + arm.rear)) / math.cos(arm.crank / 2)
-    full = arm.pivot + loader.taper_length * arm.rear
-    stations = (heel, arm.rear, small), (full, arm.rear, box), (arm.knee, square, box), (toe, arm.front, box)
-
-    def edge(up: int, inset: float) -> list[complex]:
-        return [at + 1j * up * way * (each.height / 2 - inset) for at, way, each in stations]
-
-    def bent(points: list[complex], knee_radius: float) -> list[tuple[float, float, float]]:
-        return [circle(each, radius) for each, radius in zip(points, (0, 0, knee_radius, 0), strict=True)]
-
-    outline = polygon(*bent(edge(-1, 0), BEND_RADIUS * t), *reversed(bent(edge(1, 0), (BEND_RADIUS + 1) * t)))
+    arm, depth, tail = loader.arm, loader.section.height, loader.brief.tail
+    rear = [
+        (arm.pivot - tail * arm.rear, loader.rear_section(-tail).height),
+        (arm.pivot + loader.taper_length * arm.rear, depth),
+    ]
+    yield from _box_leg(loader, "rear", arm.rear, rear, loader.hinges["arm_pivot"].seat)
     corners = ((complex(x, y), radius) for x, y, radius in section_outline(loader.sizes.cross_section).circles)
     window = Window(hull(*(circle(arm.cross_tube + arm.front * each, radius) for each, radius in corners)))
-    side = shop.plate("arm_side", outline, t, loader.hinges["arm_pivot"].seat, window, checks=("arm",))
-    yield from paired(side.lengthwise(box.width / 2 - t))
-    seam = Seam(("arm_side",), t, "Along both edges, from outside", SeamKind.BUTT)
-    for name, up in (("arm_top", 1), ("arm_bottom", -1)):
-        path, width = tuple((each.real, each.imag) for each in edge(up, t / 2)), box.width - 2 * t
-        yield shop.folded(name, path, t, width, seams=(seam,), checks=("arm",)).lengthwise(-width / 2)
-    lid = oblong(small.height - 3 * t, box.width - t)  # It clears the sloping ends of top and bottom.
-    seal = Seam(("arm_side",), None, "All round, to seal the box", all_round=True)
-    yield shop.plate("arm_rear_cap", lid, loader.cap_plate, seams=(seal,)).at(along(heel, -arm.rear))
-    lid = oblong(box.height - t, box.width - t)
-    yield shop.plate("arm_front_cap", lid, loader.cap_plate, seams=(seal,)).at(along(toe, arm.front))
+    yield from _box_leg(loader, "front", -arm.front, [(loader.nose.end, depth)], window)
 
 
 def _wall(loader: BoomLayout, leg: str, face: str = "side") -> str:
     """The name of the part that has this face."""
-    return f"arm_{face if loader.tapered else leg}"
+    return f"arm_{leg}_{face}" if loader.tapered else f"arm_{leg}"
 
 
 def _socket_place(loader: BoomLayout, *, stowed: bool) -> tuple[complex, complex, float]:
@@ -159,6 +189,7 @@ def arm_parts(loader: BoomLayout) -> list[Member]:
     socket = shop.tube("stand_socket", loader.socket, loader.socket_length, drilled, seams=(seam,))
     return [
         *(_box_arm if loader.tapered else _tube_arm)(loader),
+        _knee_plate(loader),
         loader.hinges["arm_pivot"].welded(rear, "boss_weld", "All round, outside both walls"),
         *paired(cheek.lengthwise(section.width / 2)),
         tool.welded("nose_cheek", "nose_boss_weld", "All round, outside both cheeks"),
