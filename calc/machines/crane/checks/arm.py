@@ -1,9 +1,9 @@
 """The arm, its three pins, and the plates that carry them."""
 
-import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy import maximum
 
 from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import ELASTIC_MODULUS, GRAVITY
@@ -22,7 +22,6 @@ from drawbar.calc.parts.tapers import shallower
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, weld_slot
 
-_CHEEK_SHARE, _STOUT_WALL = 0.9, 40.0  # up to so many walls in the arm's depth; a thinner one bends more: docs/fea.md
 _WIDTH_COST = 1.3e-6  # kg per mm, for each mm³ of the arm's modulus; taken from sized cranes
 
 
@@ -36,6 +35,12 @@ def deflection_limit(R: Number, n: Number, share: Number) -> Number:
 def with_taper(delta_0: Number, F: Number, s: Number, EJ: Number) -> Number:
     """Deflection of the parallel tube, and what its taper adds: s is the integral of x² (J/J(x) - 1)"""
     return delta_0 + F * s / EJ
+
+
+@formula("k", "", "fitted to finite elements")
+def cheek_share(H: Number, t: Number, t_c: Number) -> Number:
+    """More for a wall t under a fortieth of the tube's depth H, and for a cheek t_c over two walls thick"""
+    return 0.9 * maximum(1, H / (40 * t)) ** 0.8 * maximum(1, t_c / (2 * t)) ** 0.35
 
 
 @formula("sigma_peak", "MPa", "finite elements")
@@ -60,7 +65,7 @@ def _arm(crane: Crane) -> Iterator[Check]:
     hole = crane.pivot.outside * crane.pivot_in_tube
     yield crane.checker.tube("arm.at_pivot", "Arm at the pivot", arm, crane.in_arm(BESIDE), hole)
     if crane.pivot_in_tube:
-        yield _at_pivot_cheek(crane)
+        yield _at_pivot_cheek(crane, 2 * arm.wall)
     yield from _stiffness(crane, tapered=False)
 
 
@@ -100,12 +105,12 @@ def _on_pivot_cheek(crane: Crane) -> tuple[Number, Number]:
     return worse_support(F=force, M=moment, s=spacing).value, crane.arm_loads.from_pivot.force[1] / 2
 
 
-def _at_pivot_cheek(crane: Crane) -> Check:
-    """A thicker cheek has a longer lever, but bends the wall more. So each counts as two walls thick."""
+def _at_pivot_cheek(crane: Crane, plate: float) -> Check:
+    """The tube is first checked with cheeks two walls thick. A thicker one's longer lever is not counted on."""
     arm, (force, moment) = crane.sizes.arm_section, crane.arm_loads.on_pivot
     cheek = {"F": worse_support(F=force, M=moment, s=arm.width + 2 * arm.wall), "h": crane.pivot_cheeks.depth}
     own = tube_stress(arm, crane.in_arm(crane.pivot_cheeks_end))
-    share = _CHEEK_SHARE * math.sqrt(max(arm.height / arm.wall / _STOUT_WALL, 1))
+    share = cheek_share(H=arm.height, t=arm.wall, t_c=plate)
     stress = beside_cheek(sigma=own, k=share, **cheek, t=arm.wall)
     return crane.checker.unyielding("arm.at_pivot_cheek", "Arm's wall at a pivot cheek's corners", stress, arm.wall)
 
@@ -115,6 +120,7 @@ def _pivot_cheek(crane: Crane) -> Iterator[Check]:
     if crane.pivot_in_tube:
         flat, remedy = crane.sizes.arm_section.flat_height, "The arm is too shallow for its pivot."
         yield fits("pivot_cheek.room", "Pivot cheek on the arm's flat", 2 * crane.pivot_head, flat, remedy=remedy)
+        yield _at_pivot_cheek(crane, crane.sizes.pivot_cheek_plate)
     across = crane.pivot_cheeks.depth if crane.pivot_in_tube else 2 * crane.pivot_head
     net, pulled = (
         (min(across, crane.pivot_cheeks.length) - crane.pivot.outside, crane.sizes.pivot_cheek_plate),
