@@ -1,11 +1,12 @@
 """A machine with one set of sizes, as the search, the checks and the model all see it."""
 
 import dataclasses
+import itertools
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any, Generic, Self, TypeVar
 
 from drawbar.calc.catalogue.steels import Steel
@@ -21,7 +22,8 @@ from drawbar.calc.search import FREE_ROUNDS, Found, Settled, Slot, settle
 
 DesignT = TypeVar("DesignT", bound=Design[Any, Any, Any])
 SizesT = TypeVar("SizesT")
-_ALIKE_FAILURES = 3  # sets of plates that fail the same check, after which the others are not tried
+_MOST_EFFORT = 3
+"""No further set of plates is tried once the trials come to so many times those of the first sizing."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,9 +45,15 @@ class Trial(ABC, Generic[DesignT, SizesT]):
         """
 
         hopeless: dict[int, set[Any]] = {}
+        trials = itertools.count()
 
         def found_from(start: SizesT, stock: Stock, free_rounds: int = FREE_ROUNDS) -> Settled[Self]:
-            make = partial(cls, dataclasses.replace(design, stock=stock))
+            stocked = dataclasses.replace(design, stock=stock)
+
+            def make(sizes: SizesT, weighed_as: Self | None = None) -> Self:
+                next(trials)
+                return cls(stocked, sizes, weighed_as)
+
             return settle(slots, start, design.fixed, make, free_rounds, make, hopeless)
 
         best: Settled[Self] = min(
@@ -55,13 +63,12 @@ class Trial(ABC, Generic[DesignT, SizesT]):
             return best.explained()
         parts = [each.part for body in best.trial.bodies.values() for each in body.occurrences()]
         fixed = {value for key, value in design.fixed.items() if key.endswith("_plate")}
-        failed: list[set[str]] = []
+        most_trials = _MOST_EFFORT * next(trials)
         for plates in fewer_plates(parts, most_plates, fixed):
             found: Settled[Self] = found_from(best.trial.sizes, dataclasses.replace(design.stock, plates=plates), 1)
             if not found.failures:
                 return found.explained()
-            failed.append({each.id for each in found.checks if not each.passed})
-            if len(failed) >= _ALIKE_FAILURES and set.intersection(*failed):
+            if next(trials) > most_trials:
                 break
         return best.explained()
 
