@@ -5,8 +5,9 @@ python benchmarks/many_designs.py --run size               calculations only
 python benchmarks/many_designs.py --run fea --count 21     solve three of each machine
 
 Every answer goes to a log at once, so the same command goes on where it stopped. Delete the log after changing Drawbar,
-or give --retry. Exits 1 on any error, clash or unchecked pair, or if more than one design in ten is refused. Whether
-a refusal has a physical reason is for the reader to judge: each is printed with its checks and their remedies.
+or give --retry. Exits 1 on any error, clash, unchecked pair or part that the cut list cannot measure, or if more than
+one design in ten is refused. Whether a refusal has a physical reason is for the reader to judge: each is printed with
+its checks and their remedies.
 """
 
 import argparse
@@ -93,7 +94,11 @@ def _run(design: Seeded, verb: str, time_limit: float) -> Verdict:
         result, said = out / _RESULTS[verb], messages.read_text("utf-8", errors="replace")
         if status not in (0, 1) or not result.exists() or "Traceback" in said:
             return "error", [f"exit status {status}", *said.splitlines()[-3:]]
-        return ("failed", _faults(json.loads(result.read_bytes()))) if status else ("passed", [])
+        if status:
+            return "failed", _faults(json.loads(result.read_bytes()))
+        cuts = (out / "cutlist.csv").read_text("utf-8").splitlines() if verb == "build" else []
+        unmeasured = [each for each in cuts if "NOT MEASURED" in each]
+        return "failed" if unmeasured else "passed", unmeasured
 
 
 def _command(arguments: list[str], messages: Path) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import cadquery as cq
@@ -103,14 +104,16 @@ def blank_of(part: Part, k_factor: float) -> Blank:
             return Blank(_contours(face.moved(placing)), box.xlen, box.ylen, placing)
     if not flats:
         raise NotMeasured("it has no flat face")
-    # Of the largest flat's two sides, the one that faces the rest: most bends then fold up.
+    # Of the largest flat's two sides, the one that faces the rest: most bends then fold up. A bevel may undercut it.
     centre = part.solid.Center()
-    seed = max(flats, key=lambda each: (round(each.Area(), 3), each.normalAt().dot(centre - each.Center())))
-    onto_xy = onto_z(seed.normalAt())
-    try:
-        flat, bends, bevelled = unfolded(part.solid, thickness, seed, onto_xy, k_factor)
-    except NotUnfolded:
-        raise NotMeasured("not a plate of its stock's thickness with rounded bends") from None
+    flats.sort(key=lambda each: (-round(each.Area(), 3), -each.normalAt().dot(centre - each.Center())))
+    for seed in flats[:2]:
+        onto_xy = onto_z(seed.normalAt())
+        with suppress(NotUnfolded):
+            flat, bends, bevelled = unfolded(part.solid, thickness, seed, onto_xy, k_factor)
+            break
+    else:
+        raise NotMeasured("not a plate of its stock's thickness with rounded bends")
     box = flat.BoundingBox()
     corner = cq.Vector(box.xmin, box.ymin, box.zmin)
     shift = cq.Location(-corner)

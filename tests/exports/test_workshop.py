@@ -7,6 +7,7 @@ import math
 import cadquery as cq
 import pytest
 
+from drawbar.calc.parts.forms import Folded
 from drawbar.exports.file_names import file_stems
 from drawbar.exports.outcome import PartLine
 from drawbar.exports.workshop.allowances import as_cut
@@ -14,7 +15,7 @@ from drawbar.exports.workshop.blank import cut_blank
 from drawbar.exports.workshop.dxf import write_dxf
 from drawbar.exports.workshop.lists import write_lists
 from drawbar.models.part import Part
-from drawbar.models.solids import part_solid
+from drawbar.models.solids import part_solid, solid_of
 
 
 def contour_areas(path):
@@ -119,6 +120,16 @@ def test_a_bevelled_plate_gets_a_blank_only_if_that_holds_it(section, is_cut, un
     else:
         assert [each.name for each in (tmp_path / "dxf").iterdir()] == ["_missing.txt"]
         assert "\nu: " in (tmp_path / "dxf/_missing.txt").read_text()
+
+
+@pytest.mark.parametrize("lean", [0.28, -0.28])
+def test_a_bent_strip_gets_a_blank_whichever_way_its_end_is_bevelled(lean, unchecked_outcome, tmp_path):
+    """Its longer face is 600 + 3 tan(16.26°) to the corner, and 100 beyond. The bend of 36.87° shortens that."""
+    strip = solid_of(Folded(((-80, 60), (0, 0), (606, 0)), 6, 12, 50))
+    solid = strip.cut(cq.Solid.makeCylinder(100, 20, (600, 0, 25), (0.96, lean, 0))).Solids()[0]
+    write_dxf(only(unchecked_outcome("hitch"), solid, "plate 6"), tmp_path)
+    bend = 2 * 15 / 3 - math.radians(36.87) * (12 + 0.4 * 6)
+    assert contour_areas(tmp_path / "dxf/u.dxf") == pytest.approx([50 * (700.875 - bend)], rel=1e-4)
 
 
 def test_a_forging_is_listed_by_its_finished_length_and_diameter(unchecked_outcome, tmp_path):

@@ -481,3 +481,11 @@ def test_grease_way_weakens_a_pin_about_as_a_count_of_its_section_does():
     left = whole & ~((abs(x) <= 1.5) & (y > 0))
     ratio = (y[whole] ** 2).sum() / ((y[left] - y[left].mean()) ** 2).sum() * (15 - y[left].mean()) / 15
     assert 1 <= float(drilled_moment(M=1, d=30, w=3)) / ratio < 1.1
+
+
+def test_a_box_arm_has_a_plate_across_its_knee(sizing_of):
+    """With its bottom merely bent there, finite elements gave 433 MPa where beam theory gives 131."""
+    loader = sizing_of("loader", {"requirements.arms": "tapered"}).trial
+    parts = {each.part.name: each.part for each in loader.bodies["arms"].occurrences()}
+    welded_to_it = {name for name, part in parts.items() if any("knee_plate" in seam.to for seam in part.seams)}
+    assert welded_to_it == {f"arm_{leg}_{face}" for leg in ("rear", "front") for face in ("top", "bottom", "side")}

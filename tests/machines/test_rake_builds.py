@@ -21,6 +21,7 @@ from drawbar.checks.motion.envelope import Envelope
 from drawbar.models.assembly import location_of
 from drawbar.models.machines.rake import build
 from drawbar.models.mesh import matrix_of, mesh_of, transformed
+from drawbar.models.solids import part_solid, part_solids
 
 THOROUGH = bool(os.environ.get("DRAWBAR_THOROUGH"))
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -293,3 +294,15 @@ def test_tedder_heads_lean_forwards_by_ten_degrees_at_every_width(mounting, forw
             disc = points(model, f"{hand}_disc", **{f"{hand}_arm": angle})
             x, y, z = np.linalg.svd(disc - disc.mean(axis=0), full_matrices=False)[2][2]
             assert np.degrees(np.arctan([x / z, y / z])) == pytest.approx((10 * forwards, 0), abs=0.05)
+
+
+def test_the_mirrored_cam_is_the_one_that_its_declaration_gives(sizing_of):
+    """The cams are solid on one side where they have their groove on the other, so a wrong hand moves the centre."""
+    specs = {
+        each.part.name: each.part for body in sizing_of("rake").trial.bodies.values() for each in body.occurrences()
+    }
+    mirrored = part_solids([specs["cam_left"], specs["cam_right"]])["cam_right"]
+    declared = part_solid(specs["cam_right"])
+    assert abs(declared.Center().y) > 0.05
+    assert mirrored.Center().toTuple() == pytest.approx(declared.Center().toTuple(), abs=1e-3)
+    assert mirrored.Volume() == pytest.approx(declared.Volume(), rel=1e-5)

@@ -1,0 +1,64 @@
+"""The rules for local stresses bound what finite elements gave for seeded cranes, each judged on its finest mesh."""
+
+import pytest
+
+from drawbar.calc.catalogue.steels import STEELS
+from drawbar.calc.check import LoadClass
+from drawbar.calc.components.clevis import ClevisJoint
+from drawbar.calc.components.saddle import saddle_end_factor
+from drawbar.calc.elements.allowables import LoadCases
+from drawbar.calc.elements.pins import Pin
+from drawbar.calc.machines.crane.checks.arm import beside_cheek, cheek_share
+from drawbar.calc.machines.crane.checks.mast import _CORNER_SHARE, under_head_plate
+from drawbar.calc.machines.crane.checks.saddle import corner_stress
+
+
+def bounds(stress, solved):
+    return solved <= float(stress) <= 1.25 * solved
+
+
+def test_edge_of_a_lug_s_hole():
+    """A lug of A36 that passes in bearing, at 152 MPa against 158, yields beside its pin."""
+    joint = ClevisJoint("pin", "Pin", Pin(20, STEELS["42CrMo4"]), 20, 21, 6.35, STEELS["A36"])
+    cases = LoadCases(("rammed",), 1.1, LoadClass.EXCEPTIONAL)
+    checks = {each.id: each for each in joint.plate_checks("lug", "Lug", 2 * 19_302, cases, head=40)}
+    assert [id for id, each in checks.items() if not each.passed] == ["lug.at_hole"]
+    assert bounds(checks["lug.at_hole"].demand, 289)
+
+
+@pytest.mark.parametrize(("machine", "ids"), [("crane", {"lug", "hook_cheek"}), ("rake", {"lug"})])
+def test_lugs_are_checked_at_their_holes(machine, ids, sizing_of):
+    assert {f"{each}.at_hole" for each in ids} <= {each.id for each in sizing_of(machine).checks}
+
+
+def test_corner_of_a_thin_tube_at_the_bare_end_of_a_thick_saddle():
+    factor = saddle_end_factor(30, 4)
+    assert bounds(corner_stress(K=factor, sigma=96.7, tau=33.2, q=factor * 373, t=4), 369)
+
+
+@pytest.mark.parametrize(
+    ("depth", "wall", "cheek", "height", "own", "force", "solved"),
+    [
+        (177.8, 2.946, 6.35, 130, 104.2, 56_921, 265),
+        (203.2, 2.946, 6.35, 150, 92.9, 56_910, 272),
+        (200, 5, 20, 139, 99.9, 97_900, 261),
+        (160, 4, 8, 111, 124.5, 73_665, 263),
+    ],
+)
+def test_wall_beside_a_pivot_cheek(depth, wall, cheek, height, own, force, solved):
+    share = cheek_share(H=depth, t=wall, t_c=cheek)
+    assert bounds(beside_cheek(sigma=own, k=share, F=force, h=height, t=wall), solved)
+
+
+@pytest.mark.parametrize(
+    ("depth", "width", "wall", "plate", "yaw", "solved"),
+    [
+        (177.8, 76.2, 4.42, 6.35, 5.86e6, 275),
+        (180, 80, 4, 6, 6.46e6, 294),
+        (120, 60, 3, 6, 2.66e6, 410),
+        (160, 80, 5, 8, 8.6e6, 290),
+    ],
+)
+def test_post_s_corner_in_the_head_plate(depth, width, wall, plate, yaw, solved):
+    stress = under_head_plate(k=_CORNER_SHARE, M=yaw, h=depth, b=width, t=wall, t_p=plate)
+    assert solved <= float(stress) <= 1.35 * solved
