@@ -489,3 +489,8 @@ def test_a_box_arm_has_a_plate_across_its_knee(sizing_of):
     parts = {each.part.name: each.part for each in loader.bodies["arms"].occurrences()}
     welded_to_it = {name for name, part in parts.items() if any("knee_plate" in seam.to for seam in part.seams)}
     assert welded_to_it == {f"arm_{leg}_{face}" for leg in ("rear", "front") for face in ("top", "bottom", "side")}
+
+
+def test_a_loader_that_just_outgrows_its_joints_gets_larger_ones(sizing_of):
+    needs = {"requirements.load": 800, "requirements.lift_height": 2260, "requirements.arms": "tapered"}
+    assert sizing_of("loader", needs | {"carrier.preset": "John Deere 5G", "factors.preset": "factory"}).passed

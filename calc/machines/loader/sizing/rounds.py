@@ -112,32 +112,45 @@ def _beyond(slots: list[Slot[Loader]], loader: Loader, keys: tuple[str, ...], ut
     return any(_overload(each, loader) > utilisation for each in failing)
 
 
+def _on_larger_frame(slots: list[Slot[Loader]], loader: Loader) -> Loader | None:
+    """A new draft, if the members of this one turn out to need more room."""
+    design, frame = loader.design, (loader.sizes.frame_depth, loader.sizes.joint_size)
+    needed = loader.section.modulus_strong * max(each.utilisation for each in arms.arm_stresses(loader))
+    grown = grown_frame(design, frame, needed, *(_beyond(slots, loader, keys, 1) for keys in (_DEEP, _LARGE)))
+    return None if grown == frame else _round(slots, _round(slots, first_loader(design, *grown)))
+
+
 def _drafted(slots: list[Slot[Loader]], design: LoaderDesign) -> Loader:
-    """On the frame that an estimate calls for, and then on a larger one if its members turn out to need it."""
-    frame = estimated_frame(design)
-    loader = _round(slots, first_loader(design, *frame))
+    loader = _round(slots, first_loader(design, *estimated_frame(design)))
     if _beyond(slots, loader, _DECIDING, _FAR_TOO_MUCH):
         return loader
     loader = _round(slots, loader, 0)
-    needed = loader.section.modulus_strong * max(each.utilisation for each in arms.arm_stresses(loader))
-    grown = grown_frame(design, frame, needed, *(_beyond(slots, loader, keys, 1) for keys in (_DEEP, _LARGE)))
-    return loader if grown == frame else _round(slots, _round(slots, first_loader(design, *grown)))
+    return _on_larger_frame(slots, loader) or loader
+
+
+def _finished(slots: list[Slot[Loader]], draft: Loader) -> tuple[Loader, bool]:
+    """As with other machines, one that would fail with few plate thicknesses gets as many as it needs."""
+    loader, passes = _mended(slots, _round(slots, _with_few_plates(draft)))
+    if passes and len(_plates(loader)) > draft.design.factors.plate_thicknesses:
+        lean, lean_passes = _mended(slots, _round(slots, _with_few_plates(loader)))
+        loader = lean if lean_passes else loader
+    return (loader, True) if passes else _mended(slots, draft)
 
 
 def found_for(design: LoaderDesign) -> Found[Loader]:
-    """As with other machines, one that would fail with few plate thicknesses gets as many as it needs."""
-    slots, most = slots_for(design), design.factors.plate_thicknesses
+    slots = slots_for(design)
     with np.errstate(all="ignore"):  # A linkage at dead centre fails its checks with NaN.
         if all(key in design.fixed for top in slots for slot in top.with_details() for key in slot.keys):
             return _verdict(slots, _with_few_plates(first_loader(design, *estimated_frame(design))), False)
         draft = _drafted(slots, design)
         if _beyond(slots, draft, _DECIDING, _HOPELESS):
             return _verdict(slots, *_mended(slots, draft, _REFUSED_ROUNDS))
-        loader, passes = _mended(slots, _round(slots, _with_few_plates(draft)))
-        if passes and len(_plates(loader)) > most:
-            lean, lean_passes = _mended(slots, _round(slots, _with_few_plates(loader)))
-            loader = lean if lean_passes else loader
-        return _verdict(slots, loader, True) if passes else _verdict(slots, *_mended(slots, draft))
+        loader, passes = _finished(slots, draft)
+        # The last few kilograms may have used up the room that the draft still had.
+        if not passes and not _beyond(slots, loader, _DECIDING, 1) and (larger := _on_larger_frame(slots, loader)):
+            larger, passes = _finished(slots, larger)
+            loader = larger if passes else loader
+        return _verdict(slots, loader, passes)
 
 
 def _offering(slot: Slot[Loader], sizes: LoaderSizes) -> Slot[Loader]:
