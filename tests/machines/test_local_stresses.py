@@ -5,6 +5,7 @@ import pytest
 from drawbar.calc.catalogue.steels import STEELS
 from drawbar.calc.check import LoadClass
 from drawbar.calc.components.clevis import ClevisJoint
+from drawbar.calc.components.headstock.seat import _RING_IN_CORNER, corner_under_ring
 from drawbar.calc.components.saddle import saddle_end_factor
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.pins import Pin
@@ -29,6 +30,11 @@ def test_edge_of_a_lug_s_hole():
 @pytest.mark.parametrize(("machine", "ids"), [("crane", {"lug", "hook_cheek"}), ("rake", {"lug"})])
 def test_lugs_are_checked_at_their_holes(machine, ids, sizing_of):
     assert {f"{each}.at_hole" for each in ids} <= {each.id for each in sizing_of(machine).checks}
+
+
+def test_cross_beam_s_corners_under_a_crane_s_posts():
+    for beam, ring, solved in ((128.8, 113, 243), (108.7, 114.8, 228), (137, 125, 258)):
+        assert bounds(corner_under_ring(sigma_beam=beam, k=_RING_IN_CORNER[True], sigma_ring=ring), solved)
 
 
 def test_corner_of_a_thin_tube_at_the_bare_end_of_a_thick_saddle():

@@ -24,7 +24,7 @@ from drawbar.calc.space import ORIGIN
 _SEAT_HEIGHTS = (1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5)  # in depths of the post; in less, the moment would not spread
 _SEAT_RINGS = (12.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0)
 _RING_TOP_SHARE = 0.6  # of a side's height, from its point of no moment to the top, which is the stiffer end; assumed
-_RING_IN_CORNER = 0.9  # of a ring's stress, that is found in the beam's corners; from one finite-element study
+_RING_IN_CORNER = 0.9, 1.05  # of a ring's stress, that the beam's corners get; and under a tall mast: see docs/fea.md
 _UNEVEN_POSTS = 1.1  # where a load on one end of the beam may twist it between them; one spike's study gave 1.06
 _RING_FLANGE = 6.0  # walls of the beam that bend with a ring; assumed, at about half of what a straight flange gives
 
@@ -143,7 +143,7 @@ def _seat_ring(trial: Mounted) -> Iterator[Check]:
         "seat.ring", "Seat plates round the beam", stress, loads.cases.allowable(trial.steel, plate)
     )
     rolled = tube_stress(beam, loads.in_beam._replace(axial=0.0, shear=0.0, moment=0.0))
-    corner = corner_under_ring(sigma_beam=rolled, k=_RING_IN_CORNER, sigma_ring=stress)
+    corner = corner_under_ring(sigma_beam=rolled, k=_RING_IN_CORNER[headstock.tall_mast], sigma_ring=stress)
     title, strength = "Cross beam's corners under the seat plates", trial.steel.yield_strength(beam.wall)
     yield loads.cases.check("seat.on_beam", title, corner, strength)
 
