@@ -42,11 +42,6 @@ def wall_crushing(q: Number, t: Number) -> Number:
     return q / t
 
 
-def saddle_end_factor(saddle: float, wall: float) -> float:
-    """Local over nominal stress in a tube's corners, where a saddle ends: see docs/fea.md."""
-    return 1.1 + 0.22 * saddle / wall
-
-
 def under_cover(tube: HollowSection, thickness: float, forces: SectionForces) -> tuple[SectionForces, SectionForces]:
     """Forces that stress the bare tube as these do its far face and its near one, with a plate on the near one."""
     cover, offset = tube.width * thickness, (tube.height + thickness) / 2

@@ -11,7 +11,7 @@ from numpy import hypot
 from drawbar.calc.catalogue.stock import Stock
 from drawbar.calc.check import Check, fits
 from drawbar.calc.components.clevis import ClevisJoint
-from drawbar.calc.components.members import local_check, peak_check, plate_check
+from drawbar.calc.components.members import Checker, peak_check, plate_check
 from drawbar.calc.components.sleeves import EDGE_PEAK, LEAST_WALL
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import LoadCases
@@ -114,12 +114,20 @@ class SleevedLugs:
         yield plate_check(
             f"{id}.net", f"{title} and its sleeve, beside the pin", (net, t), SectionForces(half), steel, cases
         )
+        width, neck = self._neck(force)
+        yield plate_check(f"{id}.neck", f"{title} at the plate's edge", (width, t), neck, steel, cases)
+        yield self.toe_check(force, cases)
+
+    def _neck(self, force: Vector) -> tuple[float, SectionForces]:
+        """The width of one lug at the plate's edge, and the forces there."""
         along, upright = force[0] / 2, force[2] / 2
         width = welds.ROOM + (self.ahead + self.head - welds.ROOM) * self.base / (self.base + self.rise)
-        neck = SectionForces(upright, along, moment=along * self.rise + upright * (self.ahead - width / 2))
-        yield plate_check(f"{id}.neck", f"{title} at the plate's edge", (width, t), neck, steel, cases)
-        nominal, strength = plate_stress(width, t, neck), steel.yield_strength(t)
-        yield local_check(f"{id}.toe", f"{title} at the end of its weld", _NECK_PEAK, nominal, strength, cases)
+        return width, SectionForces(upright, along, moment=along * self.rise + upright * (self.ahead - width / 2))
+
+    def toe_check(self, force: Vector, cases: LoadCases) -> Check:
+        (width, neck), t, title = self._neck(force), self.thickness, f"{self.title} lug at the end of its weld"
+        nominal = plate_stress(width, t, neck)
+        return Checker(cases, self.joint.steel).local(f"{self.name}_lug.toe", title, _NECK_PEAK, nominal, t)
 
     def lug_weld(self, force: Vector, cases: LoadCases, plate: float) -> Weld:
         """No torch reaches between the lugs, so only the outer run of each counts."""

@@ -79,7 +79,7 @@ def test_the_default_tractor_takes_the_default_load(changes, sizing_of):
 
 
 def test_a_light_crane_can_have_a_hydraulic_jib(sizing_of):
-    needs = {"load": 200, "extension": 600, "extension_drive": "hydraulic"}
+    needs = {"load": 250, "extension": 600, "extension_drive": "hydraulic"}
     assert failed(sizing_of("crane", {f"requirements.{key}": value for key, value in needs.items()})) == set()
 
 

@@ -1,4 +1,4 @@
-"""The rules for local stresses bound what finite elements gave for seeded cranes, each judged on its finest mesh."""
+"""The rules for local stresses bound what finite elements gave for seeded designs, each judged on its finest mesh."""
 
 import pytest
 
@@ -6,12 +6,11 @@ from drawbar.calc.catalogue.steels import STEELS
 from drawbar.calc.check import LoadClass
 from drawbar.calc.components.clevis import ClevisJoint
 from drawbar.calc.components.headstock.seat import _RING_IN_CORNER, corner_under_ring
-from drawbar.calc.components.saddle import saddle_end_factor
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.pins import Pin
 from drawbar.calc.machines.crane.checks.arm import beside_cheek, cheek_share
 from drawbar.calc.machines.crane.checks.mast import _CORNER_SHARE, under_head_plate
-from drawbar.calc.machines.crane.checks.saddle import corner_stress
+from drawbar.calc.machines.crane.checks.saddle import corner_stress, gathered_load
 
 
 def bounds(stress, solved):
@@ -37,9 +36,21 @@ def test_cross_beam_s_corners_under_a_crane_s_posts():
         assert bounds(corner_under_ring(sigma_beam=beam, k=_RING_IN_CORNER[True], sigma_ring=ring), solved)
 
 
+def test_wall_of_a_rake_s_arm_beside_its_hinge(sizing_of):
+    """An arm whose nominal stress was 149 MPa had 276 beside the boss."""
+    checks = {each.id: each for each in sizing_of("rake", {"factors.preset": "factory"}).checks}
+    assert bounds(149 * checks["arm.at_hinge_boss"].demand / checks["arm.at_hinge"].demand, 276)
+
+
+@pytest.mark.parametrize(("post", "floors"), [("RHS 120x80x3", 0), ("RHS 150x100x3", 2)])
+def test_a_wide_and_thin_post_has_a_floor(post, floors, sizing_of):
+    """The open foot of a post 34 walls wide went out of square, and yielded."""
+    bodies = sizing_of("hitch", {"fixed.post_section": post}).trial.bodies.values()
+    assert sum(each.part.name == "post_floor" for body in bodies for each in body.occurrences()) == floors
+
+
 def test_corner_of_a_thin_tube_at_the_bare_end_of_a_thick_saddle():
-    factor = saddle_end_factor(30, 4)
-    assert bounds(corner_stress(K=factor, sigma=96.7, tau=33.2, q=factor * 373, t=4), 369)
+    assert bounds(corner_stress(K=2, sigma=96.7, tau=33.2, q=gathered_load(q=373, t_s=30, t=4), t=4), 369)
 
 
 @pytest.mark.parametrize(

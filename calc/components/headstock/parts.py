@@ -15,6 +15,7 @@ from drawbar.calc.parts.spec import BarStock, Member, Occurrence, PlateStock, pa
 from drawbar.calc.space import ORIGIN, across, at
 
 _DRAIN = 20.0
+_WIDEST_OPEN = 27.0  # walls: finite elements passed open posts up to this width, and failed one of 34
 WELDING_ORDER = (
     "Thread the seat plates and the inner clevis plates on the beam before anything is tacked. Weld the yoke to the "
     "bridge before the bridge goes between the posts. Weld the clevis plates with a bar through all four holes."
@@ -73,7 +74,8 @@ def mast_parts(headstock: Headstock, holes: Iterable[Feature] = (), checks: tupl
     post = shop.tube("post", sizes.post_section, headstock.post_length, *holes, seams=(seam,), checks=checks)
     cap = shop.end_cap("post_cap", sizes.post_section, headstock.cap_thickness, "post")
     posts = paired(post.at(at(x, y, headstock.post_bottom)), cap.at(at(x, y, headstock.post_top)))
-    if headstock.tall_mast:  # Its posts are twisted hard, and an open foot would go out of square.
+    # An open foot goes out of square where the post is twisted hard, as in a tall mast, or is wide and thin.
+    if headstock.tall_mast or sizes.post_section.width > _WIDEST_OPEN * sizes.post_section.wall:
         floor = replace(cap, name="post_floor", features=(hole(0, 0, _DRAIN),))
         posts += paired(floor.at(at(x, y, headstock.post_bottom - headstock.cap_thickness)))
     return [*posts, bridge(headstock), _yoke(headstock)]

@@ -18,6 +18,7 @@ from drawbar.calc.elements.welds import Weld
 from drawbar.calc.formula import Number, formula
 from drawbar.calc.free_body import resultant
 from drawbar.calc.machines.crane.checks.arm import arm_deflection, deflection_limit
+from drawbar.calc.machines.crane.checks.foot import best_lugs
 from drawbar.calc.machines.crane.loads import Crane
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import plate_slot, weld_slot
@@ -79,7 +80,7 @@ def upper_post(crane: Crane) -> Iterator[Check]:
     yield _at_pivot_hole(crane, crane.pivot_sleeves.least_outside)
     yield from _at_foot_hole(crane)
     yield _at_head_plate(crane, 0.0)
-    yield crane.foot_lugs.room_check(crane.stock.bar(crane.foot_lugs.least_sleeve))
+    yield from best_lugs(crane)
     strength, thrust = crane.steel.yield_strength(post.wall), crane.headstock_loads.post_foot.axial
     capacity = strut_capacity(2 * sizes.mast_height, post.area, post.inertia_weak, strength, factors.safety_buckling)
     yield cases.check("post.buckling", "Post buckling, as a cantilever", thrust, capacity)

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from numpy import sqrt
+from numpy import maximum, sqrt
 
 from drawbar.calc.check import Check, fits
-from drawbar.calc.components.saddle import saddle_end_factor, under_cover
+from drawbar.calc.components.saddle import under_cover
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.allowables import allowable_local
 from drawbar.calc.elements.beams import SectionForces, tube_stress
@@ -40,6 +40,12 @@ def corner_stress(K: Number, sigma: Number, tau: Number, q: Number, t: Number) -
     return sqrt((K * sigma) ** 2 + 3 * tau**2 + (q / t) ** 2)
 
 
+@formula("q_end", "N/mm", "fitted to finite elements")
+def gathered_load(q: Number, t_s: Number, t: Number) -> Number:
+    """With no strap beyond it, a saddle t_s thick digs its end into a thin wall t"""
+    return q * maximum(1, 0.45 * t_s / t)
+
+
 def _thrust(crane: Crane) -> Vector:
     return crane.arm_loads.from_cylinder.force
 
@@ -52,12 +58,6 @@ def _at_plate_end(
     stress = corner_stress(K=factor, **tube_stress(arm, forces).arguments, q=on_wall, t=arm.wall)
     limit = allowable_local(R_e=crane.steel.yield_strength(arm.wall), S=crane.cases.safety)
     return crane.cases.check(id, f"Arm's corners {where}", stress, limit)
-
-
-def _at_bare_end(crane: Crane, way: int) -> tuple[float, Number]:
-    """With no strap beyond it, a thick saddle digs its end into a thin wall, and its own load gathers there too."""
-    factor = max(_SADDLE_END, saddle_end_factor(crane.sizes.saddle_plate, crane.sizes.arm_section.wall))
-    return factor, factor * crane.lugs.end_load(_thrust(crane), -way)
 
 
 def _at_strap_root(crane: Crane, way: int, ids: tuple[str, str]) -> Iterator[Check]:
@@ -93,7 +93,8 @@ def _strap(name: str, crane: Crane) -> Iterator[Check]:
     side, end = _SIDES[way], crane.saddle_end(way)
     forces = crane.in_arm(end + way * length)
     where = f"where the saddle or its strap ends, {side} the rod eye"
-    raised = (_STRAP_END, 0.0) if length else _at_bare_end(crane, way)
+    at_end = gathered_load(q=crane.lugs.end_load(_thrust(crane), -way), t_s=crane.sizes.saddle_plate, t=arm.wall)
+    raised = (_STRAP_END, 0.0) if length else (_SADDLE_END, at_end)
     yield _at_plate_end(crane, f"arm.corners_{side}", where, forces, *raised)
     bare, detail = tube_stress(arm, forces), cover_plate_end(arm.wall, arm.wall)
     yield crane.checker.stress(f"arm.{side}_eye", f"Arm {where}", bare, arm.wall)

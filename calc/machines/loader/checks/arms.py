@@ -10,7 +10,6 @@ from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.check import Check, fits, worst
 from drawbar.calc.components.linkage_joints import LEDGE
 from drawbar.calc.components.pivot import worse_support
-from drawbar.calc.components.saddle import saddle_end_factor
 from drawbar.calc.elements import welds
 from drawbar.calc.elements.beams import SectionForces, tube_stress
 from drawbar.calc.elements.pins import bearing_pressure
@@ -29,9 +28,8 @@ _SPANNING, _SPANNING_BOX = (0.0, 0.18), 0.12  # saddles, bosses and towers grow 
 _BESIDE = 1.0  # mm from a load, to be on one side of it
 _LEAST_WIDTH, _WIDEST = 0.4, 0.75  # of an arm's depth: a narrower one could buckle sideways
 _THICKEST_BOX, _LEAST_PIN, _LEAST_STOP = 12.0, 25.0, 20.0
-_AT_WINDOW, _AT_CORNERS = (1.3, 0.6, 1.12, 1.6), (1.75, -0.25, 3.2, 2.3)
+_AT_WINDOW, _AT_CORNERS, _AT_SADDLE = (1.3, 0.6, 1.12, 1.6), (1.75, -0.25, 3.2, 2.3), (1.35, 1.1, 0.22, 1.9)
 """Local over nominal stress, for `fitted`: see docs/fea.md."""
-_AT_SADDLE = 1.35, 1.9  # the least and the most of it, where a saddle ends
 _THIN = 53.3  # walls in a cross tube's height, that raise its stress as much as a width of the arm's whole depth
 _INNER_WALL = 2 / 3  # of the cross tube's twist. The tube is so stiff between the walls that it is nearer a half.
 
@@ -175,7 +173,7 @@ def _bracket_slots(name: str) -> list[Slot[Loader]]:
         to_axis = bracket.standoff + loader.section.height / 2
         middle = bracket.axle.centre + complex(to_axis, -bracket.middle) * bracket.inwards
         ends, title = ((middle + each * way * bracket.length / 2, way) for each in (1, -1)), bracket.title.lower()
-        factor = np.clip(saddle_end_factor(bracket.saddle, loader.section.wall), *_AT_SADDLE)
+        factor = common.fitted(_AT_SADDLE, bracket.saddle / loader.section.wall)
         yield _local(loader, f"arm.at_{name}", f"Arm's corners at the ends of the {title} saddle", factor, *ends)
 
     return common.bracket_slots(name, at_ends)

@@ -24,6 +24,7 @@ from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, square_sl
 
 _WIDEST_ARM = 130.0  # a wider one leaves its strut no room
 _DROOP_RATIO = 200.0
+_AT_BOSS = 1.9  # local over nominal stress: see docs/fea.md
 WELD_ON_BOSS = 5.0
 
 
@@ -127,7 +128,10 @@ def _arm(rake: Rake) -> Iterator[Check]:
     within, beyond = (tube_stress(section, cuts[each]) for each in ("within", "beyond"))
     worse = max(within, beyond, key=lambda each: float(np.max(each.value * frame.cases.safety)))
     yield frame.stress("arm.at_strut", "Arm at the strut", worse, section.wall)
-    yield from (frame.tube(f"arm.at_{each}", f"Arm at the {each}", section, cuts[each]) for each in ("hinge", "guide"))
+    for end in ("hinge", "guide"):
+        stress = tube_stress(section, cuts[end])
+        yield frame.stress(f"arm.at_{end}", f"Arm at the {end}", stress, section.wall)
+        yield frame.local(f"arm.at_{end}_boss", f"Arm's wall beside the {end}'s boss", _AT_BOSS, stress, section.wall)
     yield rake.lugs.wall_check("arm.side_wall", rake.loads.on_lugs, frame.cases)
     detail = cover_plate_end(section.wall, rake.sizes.saddle_plate)
     yield rake.work_cycles[0].member_check("arm.fatigue", "Arm at the saddle", detail, worse)
