@@ -195,6 +195,6 @@ class Weld:
         yield fits(f"{id}.least_leg", f"{self.title}: least leg on the thicker part", legs[0], leg, remedy=remedy)
 
 
-def weakest(several: Iterable[Weld]) -> Weld:
-    """Of welds that share a size."""
-    return max(several, key=lambda each: next(each.checks("", each.legs[0])).utilisation)
+def weakest(several: Iterable[Weld], leg: int = 0) -> Weld:
+    """Of welds that share a size, each at the least of its legs (0) or at the largest (-1)."""
+    return max(several, key=lambda each: next(each.checks("", each.legs[leg])).utilisation)

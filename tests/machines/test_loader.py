@@ -494,3 +494,9 @@ def test_a_box_arm_has_a_plate_across_its_knee(sizing_of):
 def test_a_loader_that_just_outgrows_its_joints_gets_larger_ones(sizing_of):
     needs = {"requirements.load": 800, "requirements.lift_height": 2260, "requirements.arms": "tapered"}
     assert sizing_of("loader", needs | {"carrier.preset": "John Deere 5G", "factors.preset": "factory"}).passed
+
+
+def test_the_knee_needs_a_plate_of_at_least_10_mm(default):
+    design = replace(default.design, stock=replace(default.design.stock, plates=(4.0, 6.0, 8.0)))
+    check = audited(replace(default.trial, design=design))["arm.knee_plate"]
+    assert (check.demand, check.limit) == (10, 8)

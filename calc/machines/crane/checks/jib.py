@@ -1,13 +1,14 @@
 """The telescopic jib, where it bears on the arm, and what holds it out."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from drawbar.calc.catalogue.cylinders import Cylinder
 from drawbar.calc.catalogue.sections import HollowSection
-from drawbar.calc.check import Check, LoadClass, fits
+from drawbar.calc.check import Check, LoadClass, fits, worst
+from drawbar.calc.components.saddle import SaddleLugs
 from drawbar.calc.elements.allowables import LoadCases, allowable_bearing
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.elements.buckling import strut_capacity, wall_check
@@ -130,12 +131,19 @@ def _lugs(crane: Crane) -> Iterator[Check]:
         yield lugs.wall_check(f"{lugs.names[1]}.side_wall", *_stalled(crane))
 
 
-def _lug_weld(crane: Crane) -> Weld:
-    return weakest(each.lug_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs))
+def _weld_slot(key: str, weld: Callable[[SaddleLugs, Vector, LoadCases], Weld]) -> Slot[Crane]:
+    """The two ends share a size. The grooves of their tubes differ, so which is the weaker depends on that size."""
 
+    def both(crane: Crane) -> list[Weld]:
+        return [weld(each, *_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs)]
 
-def _saddle_weld(crane: Crane) -> Weld:
-    return weakest(each.saddle_weld(*_stalled(crane)) for each in (crane.jib.foot_lugs, crane.jib.rod_lugs))
+    def checks(crane: Crane) -> Iterator[Check]:
+        _, *sizes = slot.own_checks(crane)
+        yield worst(next(each.checks(key, getattr(crane.sizes, key))) for each in both(crane))
+        yield from sizes
+
+    slot: Slot[Crane] = weld_slot(key, lambda crane: weakest(both(crane), -1))
+    return dataclasses.replace(slot, checks=checks)
 
 
 def _pins(crane: Crane) -> Iterator[Check]:
@@ -144,9 +152,8 @@ def _pins(crane: Crane) -> Iterator[Check]:
 
 
 def jib_slot(hydraulic: bool) -> Slot[Crane]:
-    lugs = plate_slot(
-        "jib_lug_plate", _lugs, [weld_slot("jib_lug_weld", _lug_weld), weld_slot("jib_saddle_weld", _saddle_weld)]
-    )
+    welds = _weld_slot("jib_lug_weld", SaddleLugs.lug_weld), _weld_slot("jib_saddle_weld", SaddleLugs.saddle_weld)
+    lugs = plate_slot("jib_lug_plate", _lugs, welds)
     pins = pin_slot("jib_pin", lambda crane: crane.sizes.jib_cylinder.eye_bore, _pins)
     holding = (
         Slot("jib_cylinder", _cylinders, _cylinder, [pins, lugs]) if hydraulic else bar_pin_slot("lock_pin", _lock_pin)

@@ -75,6 +75,8 @@ def _arm(loader: Loader) -> Iterator[Check]:
     yield fits("arm.width", "Arm wide enough not to buckle sideways", _LEAST_WIDTH * section.height, section.width)
     yield fits("arm.room", "Arm's width within the room left for it", section.width, _WIDEST * depth)
     yield from arm_stresses(loader)
+    if (needed := loader.least_knee_plate) > (thickest := max(loader.stock.plates)):
+        yield fits("arm.knee_plate", "Plate at the knee", needed, thickest, remedy="No stock plate is thick enough.")
 
 
 def _boxes(loader: Loader) -> list[HollowSection]:

@@ -79,7 +79,7 @@ def _tube_weld(loader: Loader) -> Weld:
     """That of the plate which passes on most."""
     tube, sizes, share = loader.sizes.coupler_section, loader.sizes, loader.lock_joint.clevis.support_force(1.0).value
     places = in_carrier(loader, loader.arm_y, AT_ARM), in_carrier(loader, loader.hook_y, AT_HOOK)
-    forces = shared(greatest(*places), share)
+    forces = shared(greatest(*places, signed=True), share)
     parts = tube.wall, max(sizes.coupler_plate, sizes.jaw_plate)
     return loader.checker.weld("Carrier's plates round the tube", welds.round_tube(tube), forces, *parts)
 

@@ -30,6 +30,7 @@ _HEEL_DEPTH = 0.55  # of a tapered arm's greatest
 _NOSE_LAP = {"bucket": 0.8, "forks": 1.1}  # of the lap whose welds are about as strong as the tube
 _TRAPPED = 1.35  # over the working pressure: about what a shock valve allows, or the rated load on a bump comes to
 _STAND_PLAY = 1.0
+_KNEE_PLATE, _LEAST_KNEE_PLATE = 1.5, 10.0  # walls, and mm: after EN 1993-1-8, table 7.16
 _brief, _arm = functools.lru_cache(maxsize=16)(Brief), functools.lru_cache(maxsize=256)(Arm)
 _of_lift = attrgetter("lift_cylinder", "lift_stroke", "lift_eye_distance", "lift_foot_drop")
 _kept = attrgetter("lift_pin", "tilt_pin", "link_pin", "pivot_pin", "tool_pin")
@@ -76,6 +77,10 @@ class BoomLayout(MountedTrial[LoaderDesign, LoaderSizes]):
     def taper_length(self) -> float:
         """From the pivot to the lift bracket."""
         return max(self.sizes.lift_eye_distance - self.bracket("lift_eye").head - 3 * ROOM, self.brief.tail)
+
+    @property
+    def least_knee_plate(self) -> float:
+        return max(_KNEE_PLATE * self.section.wall, _LEAST_KNEE_PLATE)
 
     def rear_section(self, distance: float) -> HollowSection:
         """So far ahead of the pivot."""

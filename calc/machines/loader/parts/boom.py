@@ -15,7 +15,6 @@ from drawbar.calc.parts.spec import Member, Subassembly, group, paired, placed, 
 from drawbar.calc.side_view import along, circle, spatial, unit
 from drawbar.calc.space import X, Y, Z, across, at, frame
 
-_KNEE_PLATE, _LEAST_KNEE_PLATE = 1.5, 10.0  # walls, and mm: after EN 1993-1-8, table 7.16
 _KNEE_MARGIN, _SLIP, _OVERSHOOT = 1.0, 1.0, 0.2  # round the tube; in a window; of a cutter
 _STAND_PIN, _STAND_SOLE = 10.0, 130.0
 _BOOM = (
@@ -42,8 +41,7 @@ def _windows(loader: BoomLayout) -> list[Feature]:
 
 def _knee(loader: BoomLayout) -> tuple[complex, float]:
     """The direction square to the plate between an arm's two legs, and its thickness."""
-    arm, wall = loader.arm, loader.section.wall
-    return complex(unit(arm.front + arm.rear)), loader.stock.plate(max(_KNEE_PLATE * wall, _LEAST_KNEE_PLATE))
+    return complex(unit(loader.arm.front + loader.arm.rear)), loader.stock.plate(loader.least_knee_plate)
 
 
 def _knee_plate(loader: BoomLayout) -> Member:
@@ -96,9 +94,7 @@ def _box_leg(
     )
     for name, left in (("top", upwards), ("bottom", -upwards)):
         *path, end = edge(left, t / 2)
-        callout = (
-            f"Bevel the end at the knee by {math.degrees(loader.arm.crank / 2):.0f}°, to lie flat on the knee plate"
-        )
+        callout = f"First cut the end {math.degrees(loader.arm.crank / 2):.0f}° off square, to suit the knee plate"
         place = frame((end.real, end.imag, width / 2), (square.real, square.imag, 0.0), Z)
         points = tuple((each.real, each.imag) for each in (*path, end + way * t / 2))
         bevel = Cut(bar(2 * box.width, 2 * t), place, callout)

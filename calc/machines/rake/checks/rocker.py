@@ -8,7 +8,7 @@ from drawbar.calc.check import Check, fits, worst
 from drawbar.calc.components.headstock.checks import fatigue_checks
 from drawbar.calc.components.headstock.layout import TORCH_ROOM
 from drawbar.calc.components.headstock.link_ends import clamped_length, corner_factor, wall_under_plate
-from drawbar.calc.components.members import shared
+from drawbar.calc.components.members import greatest, shared
 from drawbar.calc.elements.beams import SectionForces, plate_stress, tube_stress
 from drawbar.calc.elements.bolts_in_shear import GradedBolt
 from drawbar.calc.elements.buckling import wall_check
@@ -179,7 +179,7 @@ def _brackets(rake: Rake) -> Iterator[Check]:
 def _bracket_weld(rake: Rake) -> Weld:
     """Each force at its greatest, on one of a bracket's two faces."""
     beam, title = rake.sizes.beam_section, "Welds of each bracket round the beam"
-    along, upright, side, pitch, yaw, roll = map(maximum, *rake.loads.in_brackets(rake.headstock.beam_x))
+    along, upright, side, pitch, yaw, roll = greatest(*rake.loads.in_brackets(rake.headstock.beam_x), signed=True)
     forces = shared(SectionForces(side, along, upright, yaw, roll, pitch), 1 / 2)
     return in_frame(rake).weld(title, round_tube(beam), forces, rake.sizes.bracket_plate, beam.wall)
 

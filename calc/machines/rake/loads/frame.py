@@ -115,7 +115,7 @@ class FrameLoads(WingLoads):
         (inner, *outer), z = self.left.on_frame, self.rake.hitch_height
         middle = Load("Both", self.rake.on_pivot(0.0), plus(times(inner.force, 2), (0.0, outer[0].force[1], 0.0)))
         cuts = (outer, self.rake.bracket_y), ([middle], 0.0)
-        first, second = (greatest(section_forces(loads, frame((x, y, z), X, Z))) for loads, y in cuts)
+        first, second = (section_forces(loads, frame((x, y, z), X, Z)) for loads, y in cuts)
         return first, second
 
     # The headstock
