@@ -8,17 +8,15 @@ from drawbar.calc.check import Check
 from drawbar.calc.components.headstock.stand import legs_slot
 
 _LEGS = legs_slot()
-_WITHOUT_THE_BEAM = "leg.wall", "leg.stress", "leg.foot_walls"
+_WITHOUT_THE_BEAM = "leg.wall", "leg.stress", "leg.foot_walls", "leg_weld."
 
 
 def post_as_leg(trial: Any) -> Iterator[Check]:
     """For the posts' slot: what a leg of their tube must bear, whatever beam it is welded to."""
     if trial.design.fixed.keys() & {"post_section", "leg_section"}:
         return
-    (weld,) = _LEGS.then
     trial = replace(trial, sizes=replace(trial.sizes, leg_section=trial.sizes.post_section), weighed_as=trial.weighed)
-    yield from (each for each in _LEGS.own_checks(trial) if each.id in _WITHOUT_THE_BEAM)
-    yield from weld.own_checks(replace(trial, sizes=replace(trial.sizes, leg_weld=max(weld.options(trial)))))
+    yield from (each for each in _LEGS.own_checks(trial) if each.id.startswith(_WITHOUT_THE_BEAM))
 
 
 def _tubes(trial: Any) -> Iterable[Any]:

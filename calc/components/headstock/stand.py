@@ -196,5 +196,11 @@ def legs_slot() -> Slot[Any]:
         moment = float(np.max(trial.stand.in_leg(dynamic).moment * cases.safety))
         return _MOMENT_KEPT * moment / trial.steel.yield_strength(0)
 
+    def checks(trial: Any) -> Iterator[Check]:
+        """With its largest weld, so that a machine is not refused for a wall that could be thicker."""
+        yield from trial.stand.checks(*parked(trial))
+        joint = trial.stand.weld(*parked(trial))
+        yield from (each for each in joint.checks("leg_weld", max(joint.legs)) if not each.passed)
+
     weld: Slot[Any] = weld_slot("leg_weld", lambda trial: trial.stand.weld(*parked(trial)))
-    return section_slot("leg_section", lambda trial: trial.stand.checks(*parked(trial)), [weld], least_modulus)
+    return section_slot("leg_section", checks, [weld], least_modulus)
