@@ -57,6 +57,10 @@ class Slot(Generic[T]):
     def all_checks(self, trial: T) -> Iterator[Check]:
         return (each for slot in self.with_details() for each in slot.own_checks(trial))
 
+    def is_fixed(self, fixed: Mapping[str, Any]) -> bool:
+        """With all its details."""
+        return all(key in fixed for slot in self.with_details() for key in slot.keys)
+
     def with_details(self) -> Iterator["Slot[T]"]:
         yield self
         for detail in self.then:
@@ -178,7 +182,7 @@ class _Searcher(Generic[T]):
 
     def choose(self, slot: Slot[T], sizes: Any) -> Any:
         """Remembered, since sizes that chase each other come back to the same question."""
-        if self.fixed and all(key in self.fixed for each in slot.with_details() for key in each.keys):
+        if slot.is_fixed(self.fixed):
             return sizes
         if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
             found = self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes)

@@ -60,7 +60,7 @@ class Trial(ABC, Generic[DesignT, SizesT]):
             (found_from(each, design.stock) for each in starts), key=lambda each: (each.failures, each.trial.mass_kg)
         )
         # Fixed sizes may have been chosen from fewer plates, which thickens those that have no key of their own.
-        all_fixed = all(key in design.fixed for slot in slots for each in slot.with_details() for key in each.keys)
+        all_fixed = all(slot.is_fixed(design.fixed) for slot in slots)
         if any(not each.passed and (each.geometric or not all_fixed) for each in best.checks):
             return best.explained()
         parts = [each.part for body in best.trial.bodies.values() for each in body.occurrences()]

@@ -140,7 +140,7 @@ def _finished(slots: list[Slot[Loader]], draft: Loader) -> tuple[Loader, bool]:
 def found_for(design: LoaderDesign) -> Found[Loader]:
     slots = slots_for(design)
     with np.errstate(all="ignore"):  # A linkage at dead centre fails its checks with NaN.
-        if all(key in design.fixed for top in slots for slot in top.with_details() for key in slot.keys):
+        if all(slot.is_fixed(design.fixed) for slot in slots):
             return _verdict(slots, _with_few_plates(first_loader(design, *estimated_frame(design))), False)
         draft = _drafted(slots, design)
         if _beyond(slots, draft, _DECIDING, _HOPELESS):
