@@ -71,8 +71,9 @@ class CylinderCircuit(Circuit):
 
     def push(self, efficiency: float | None = None) -> Term:
         """What it can do, moving slowly. For strength take an `efficiency` of 1."""
-        p, port = self.pressure * MPA_PER_BAR, self.bore_side
+        p = self.pressure * MPA_PER_BAR
         if self.bore_limit:  # It works with the valve shut, and stalls with all the pump's oil going through it.
+            port = self.bore_side
             p = min(port.greatest_force / port.area if efficiency else port.standing * MPA_PER_BAR, p)
         return push_force(p=p, D=self.cylinder.bore, eta=efficiency or self.efficiency)
 
