@@ -306,3 +306,17 @@ def test_the_mirrored_cam_is_the_one_that_its_declaration_gives(sizing_of):
     assert abs(declared.Center().y) > 0.05
     assert mirrored.Center().toTuple() == pytest.approx(declared.Center().toTuple(), abs=1e-3)
     assert mirrored.Volume() == pytest.approx(declared.Volume(), rel=1e-5)
+
+
+def test_the_strut_and_its_stop_bolt_clear_the_tail_of_a_wide_arm(sizing_of):
+    """Against the kernel's distance between the solids. The right strut has its nut towards the arm."""
+    needs = {"width_max": 3570, "tine_force": 10.8, "tool": "brush", "adjustment": "pins", "mounting": "front"}
+    changes = {f"requirements.{key}": value for key, value in needs.items()}
+    sizing = sizing_of("rake", changes | {"carrier.preset": "Kubota M5-091HD", "factors.steel": "S235"})
+    assert sizing.passed
+    model, pose = build(sizing), {"right_arm": sizing.joints[0].max}
+    arm = solids(model, "right_arm_(tube|tail_cap)", **pose)
+    strut = solids(model, "right_(stop_bolt.*|strut_outer_tube)", **pose)
+    gap = min(one.distance(other) for one in arm for other in strut)
+    assert model.clearance <= sizing.trial.strut_beside_tail <= gap + 0.01
+    assert gap < sizing.trial.strut_beside_tail + 5

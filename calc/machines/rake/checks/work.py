@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from drawbar.calc.catalogue.steels import GRAVITY
-from drawbar.calc.check import Check, check, fits
+from drawbar.calc.check import Check, check, clear_by, fits
 from drawbar.calc.machines.rake.layout.ground import unevenness
 from drawbar.calc.machines.rake.layout.tines import RADII
 from drawbar.calc.machines.rake.loads.drive import IN_HEAP
@@ -16,6 +16,7 @@ from drawbar.calc.slots import steps
 
 _WIDEST_SWING = 48.0  # degrees; beyond it the strut's lever shrinks fast
 _SKIDDING = 0.8  # a tyre's grip on stubble. Assumed.
+_TOO_SHORT = "The arms are too short for this width."
 
 
 def _radii(rake: Rake) -> list[float]:
@@ -52,7 +53,7 @@ def ground_check(rake: Rake) -> Check:
 
 def _length(rake: Rake) -> Iterator[Check]:
     (inner, outer), length, needs = rake.stops, rake.sizes.arm_length, rake.design.requirements
-    room = partial(fits, remedy="The arms are too short for this width.")
+    room = partial(fits, remedy=_TOO_SHORT)
     yield room("arm.swing", "Arm's angle, right out", math.degrees(outer), _WIDEST_SWING, unit="deg")
     yield room("width.greatest", "Greatest working width", needs.width_max, rake.width_at(outer))
     needed = 2 * rake.tines.swept_radius + rake.design.factors.rotor_gap
@@ -61,6 +62,8 @@ def _length(rake: Rake) -> Iterator[Check]:
     yield room("arm.rotor_room", "Guard behind the hinges", needed, length * math.cos(outer) + rake.towing)
     needed = rake.eye_along + rake.lugs.length
     yield room("arm.saddle_room", "Saddle on the arm", needed, length - rake.tail(rake.guide))
+    title = "Strut beside the arm's tail, right out"
+    yield clear_by("arm.strut_room", title, rake.clearance, rake.strut_beside_tail, _TOO_SHORT)
 
 
 def _drag(rake: Rake) -> float:

@@ -13,8 +13,11 @@ from drawbar.calc.components.clevis import END_PLAY, ClevisJoint
 from drawbar.calc.components.cylinder import CylinderLink
 from drawbar.calc.components.saddle import SaddleLugs
 from drawbar.calc.formula import Number
+from drawbar.calc.machines.rake.layout.head import SMALL_BOLT
 from drawbar.calc.machines.rake.layout.wing import WingLayout
 from drawbar.calc.outline import round_up
+from drawbar.calc.parts.bolts import through_length
+from drawbar.calc.side_view import to_corner, to_segment
 from drawbar.calc.slots import THINNEST_WALL
 from drawbar.calc.space import Frame, Z, cross, frame, minus, mirror, unit
 
@@ -122,6 +125,20 @@ class StrutLayout(WingLayout):
     @property
     def eye_along(self) -> float:
         return self.arm_frame.local_point(self.strut.eye)[0]
+
+    @property
+    def strut_beside_tail(self) -> float:
+        """The gap from the strut, with its stop bolt, to the arm's tail, which swings towards it as the arm goes out."""
+        along, _, out = self.arm_at(self.stops[1]).local_point(self.anchor_point)
+        corner = complex(self.tail(self.hinge) + self.stock.plate(4), self.sizes.arm_section.width / 2)
+        anchor, eye = -complex(along, out), complex(-self.eye_along, corner.imag + self.lugs.standoff)
+        to_axis = float(to_segment(corner, anchor, eye))
+        if self.hydraulic:
+            return to_axis - self.strut_outline.barrel / 2
+        half, axis = self.strut_sleeve.width / 2, (eye - anchor) / abs(eye - anchor)
+        reach = through_length(SMALL_BOLT, 2 * half) - SMALL_BOLT.washer_thickness - half
+        tip = anchor + axis * complex(self.strut_stations[1], reach) - corner
+        return min(to_axis - half, float(to_corner(tip.real - SMALL_BOLT.washer_outside / 2, tip.imag)))
 
     @property
     def stop_collar(self) -> float:
