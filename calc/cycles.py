@@ -6,8 +6,8 @@ import numpy as np
 
 from drawbar.calc.check import Check
 from drawbar.calc.elements.allowables import LoadCases
-from drawbar.calc.elements.beams import normal_part
-from drawbar.calc.elements.weld_fatigue import Detail, Fatigue, Life, force_range, tee, toe_check
+from drawbar.calc.elements.beams import SectionForces, normal_part
+from drawbar.calc.elements.weld_fatigue import Detail, Fatigue, Life, swing, tee, toe_check
 from drawbar.calc.elements.welds import LEGS, Weld, root_ranges
 from drawbar.calc.formula import Number, Term, value_of
 
@@ -21,7 +21,7 @@ def working_life(cycles: float, dynamic: float) -> Life:
 
 @dataclass(frozen=True)
 class WorkCycle:
-    """From no load at all to the worst of the cases `among`, and back."""
+    """From no load at all through the worst of the cases `among`, either way, and back."""
 
     life: Life
     cases: LoadCases
@@ -30,11 +30,22 @@ class WorkCycle:
 
     def wearing(self, weld: Weld) -> Weld:
         """The toe's stress is the weld's force per mm on the thinner part: twice that, if it has two runs."""
-        ranges = force_range(weld.forces, self.among)
+        ranges = SectionForces(*(self._range(each, weld.follows) for each in weld.forces))
         across, _ = root_ranges(weld.group, min(weld.thicknesses) / (1 if weld.group.closed else 2), ranges)  # type: ignore[arg-type]
         detail = tee(min(weld.thicknesses) + 2 * LEGS[-1])
         return replace(weld, fatigue=Fatigue(self.life, ranges, detail, across))
 
-    def member_check(self, id: str, title: str, detail: Detail, stress: Term) -> Check:
-        """Beside a weld. `stress` is the member's equivalent stress in every case, from loads that never reverse."""
-        return toe_check(id, title, detail, float(np.max(value_of(normal_part(stress))[self.among])), self.life)
+    def member_check(self, id: str, title: str, detail: Detail, stress: Term, follows: Number = None) -> Check:
+        """Beside a weld, at the worst corner. `stress` is the member's equivalent stress; `follows` is as a weld's."""
+        normal = normal_part(stress)
+        pairs = ("N", "A"), ("M_y", "W_y"), ("M_z", "W_z")
+        axial, strong, weak = (value_of(normal.arguments[a]) / value_of(normal.arguments[b]) for a, b in pairs)
+        corners = (swing(axial + up * strong + side * weak, self.among) for up in (1, -1) for side in (1, -1))
+        return toe_check(id, title, detail, max(self._range(normal, follows), *corners), self.life)
+
+    def _range(self, load: Number, follows: Number) -> float:
+        own = swing(load, self.among)
+        if follows is None or not own:
+            return own
+        direction = follows / np.maximum(abs(follows), np.finfo(float).tiny)
+        return max(own, swing(abs(value_of(load)) * direction, self.among))

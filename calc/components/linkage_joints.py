@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
 from numpy import pi
 
 from drawbar.calc.catalogue.bushes import Bush, bush_for
@@ -225,8 +226,8 @@ class EndCheeks:
     def _on_one(self, both: SectionForces) -> SectionForces:
         """A twist, and a sideways moment beyond what the plates bend by, are couples between the two."""
         apart = self.tube.width + self.thickness
-        axial = abs(both.axial) / 2 + abs(both.moment_weak) / apart
-        shear = abs(both.shear) / 2 + abs(both.torque) / apart
+        axial = np.copysign(abs(both.axial) / 2 + abs(both.moment_weak) / apart, both.axial)
+        shear = np.copysign(abs(both.shear) / 2 + abs(both.torque) / apart, both.shear)
         return SectionForces(axial, shear, both.shear_weak / 2, both.moment / 2)
 
     def root_check(self, id: str, at_end: SectionForces, free: float, cases: LoadCases) -> Check:

@@ -101,7 +101,10 @@ class BushedPivot:
         yield from pin_checks(id, f"{self.title} pin", pin, bending, shear, cases)
 
     def weld(self, force: Number, thrust: Number, wall: float, cases: LoadCases) -> Weld:
-        """Round the boss, outside one of the plates or walls that it passes through. The forces are that one's."""
-        parts, forces = (wall, (self.outside - self.bush.outside) / 2), SectionForces(axial=thrust, shear=force)
+        """Round the boss, outside one of the plates or walls that it passes through. The forces are that one's.
+
+        `force` may be complex, if it turns in the plate's plane.
+        """
+        parts, forces = (wall, (self.outside - self.bush.outside) / 2), SectionForces(thrust, abs(force))
         title = f"{self.title}: weld round each end of the boss"
-        return Weld(title, welds.ring(self.outside), forces, parts, self.shop.steel, cases)
+        return Weld(title, welds.ring(self.outside), forces, parts, self.shop.steel, cases, follows=force)

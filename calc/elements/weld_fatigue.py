@@ -17,6 +17,7 @@ from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.formula import Number, Term, formula, value_of
 from drawbar.calc.inputs import Quantity, declare
 
+_DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 180, 15)))  # of a swing. One between two of them is allowed for.
 _SOURCE = "after EN 1993-1-9"
 _CATEGORY_CYCLES, _KNEE_CYCLES, _CUT_OFF_CYCLES = 2e6, 5e6, 1e8
 _KNEE = (_CATEGORY_CYCLES / _KNEE_CYCLES) ** (1 / 3)
@@ -122,16 +123,18 @@ def allowable(detail: Detail, life: Life) -> Term:
     return allowable_range(Dsigma_C=detail.category, k_N=life_factor(life, curve))
 
 
-def force_range(forces: SectionForces, among: Number = slice(None), from_rest: bool = True) -> SectionForces:
-    """Greatest less least of each signed force over the load cases `among` (a mask or indices), and no load at all."""
+def swing(load: Number, among: Number = slice(None), from_rest: bool = True) -> float:
+    """Greatest less least of a signed load over the load cases `among` (a mask or indices), and no load at all.
 
-    def swing(force: Number) -> float:
-        values = np.asarray(value_of(force))
-        values = values[among] if values.ndim else values
-        highest, lowest = float(values.max()), float(values.min())
-        return max(highest, 0) - min(lowest, 0) if from_rest else highest - lowest
-
-    return SectionForces(*map(swing, forces))
+    A load that turns in a plane is a complex number. Its swing is the greatest change that it makes in any direction.
+    """
+    values = np.asarray(value_of(load))
+    values = values[among] if values.ndim else values
+    if np.iscomplexobj(values):
+        along = np.multiply.outer(_DIRECTIONS, np.append(values, 0) if from_rest else np.ravel(values)).real
+        return float(np.ptp(along, axis=1).max()) / math.cos(math.pi / len(_DIRECTIONS) / 2)
+    highest, lowest = float(values.max()), float(values.min())
+    return max(highest, 0) - min(lowest, 0) if from_rest else highest - lowest
 
 
 def toe_check(
@@ -157,7 +160,7 @@ class Fatigue:
 
     life: Life
     forces: SectionForces
-    """The range of each force on the weld group: see `force_range`."""
+    """The range of each force on the weld group: see `swing`."""
     detail: Detail
     toe_stress: Number
     """The range of nominal stress in the member at the weld's toe."""

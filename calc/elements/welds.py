@@ -165,6 +165,8 @@ class Weld:
     """Makes it a flare-bevel weld: the outer radius of the tube's corner or the bend that the plate lies against.
     Its size is then the leg of the fillet with the same throat."""
     fatigue: Fatigue | None = None
+    follows: Number = None
+    """Where `forces` are magnitudes, which hide a reversal: the load that causes them, signed or complex."""
 
     @property
     def legs(self) -> list[float]:

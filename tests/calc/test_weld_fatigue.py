@@ -2,15 +2,17 @@
 
 import math
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from drawbar.calc.catalogue.steels import STEELS
 from drawbar.calc.check import LoadClass
+from drawbar.calc.cycles import WorkCycle
 from drawbar.calc.elements import weld_fatigue as fatigue
 from drawbar.calc.elements.allowables import LoadCases
-from drawbar.calc.elements.beams import SectionForces
+from drawbar.calc.elements.beams import SectionForces, plate_stress
 from drawbar.calc.elements.weld_fatigue import Detail, Fatigue, Life
 from drawbar.calc.elements.welds import Weld, ring, two_runs
 
@@ -76,10 +78,35 @@ def test_a_force_along_the_runs_is_shear_and_one_across_them_is_not(force, categ
 
 
 def test_a_range_spans_reversals_and_rest():
-    forces = SectionForces(axial=np.array([3.0, 5, 90]), moment=np.array([-2.0, 4, 90]), torque=7.0)
-    regular = np.array([True, True, False])
-    assert fatigue.force_range(forces, regular) == SectionForces(axial=5, moment=6, torque=7)
-    assert fatigue.force_range(forces, regular, from_rest=False) == SectionForces(axial=2, moment=6)
+    steady, reversing, regular = np.array([3.0, 5, 90]), np.array([-2.0, 4, 90]), np.array([True, True, False])
+    assert [fatigue.swing(each, regular) for each in (steady, reversing, 7.0)] == [5, 6, 7]
+    assert [fatigue.swing(each, regular, from_rest=False) for each in (steady, reversing, 7.0)] == [2, 6, 0]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_range_of_a_force_that_turns_is_its_greatest_change(seed):
+    forces = np.random.default_rng(seed).normal(size=(6, 2)) @ (1, 1j) + seed
+    greatest = max(abs(one - other) for one in forces for other in (*forces, 0))
+    assert greatest <= fatigue.swing(forces) <= 1.01 * greatest
+
+
+def cycle():
+    return WorkCycle(Life(2e6), None, slice(None))
+
+
+def test_a_weld_under_magnitudes_reverses_with_the_load_that_it_follows():
+    joint = Weld("Boss", two_runs(100, 10), SectionForces(shear=np.array([3e3, 4e3])), (8, 8), None, None)
+    ranges = [
+        cycle().wearing(replace(joint, follows=each)).fatigue.forces.shear
+        for each in (None, np.array([1, 9]), np.array([-1, 9]), np.array([1j, 9]))
+    ]
+    assert ranges == pytest.approx([4e3, 4e3, 7e3, 5e3], rel=0.01)
+
+
+def test_a_member_is_checked_at_the_corner_whose_stress_swings_most():
+    """60 x 10 has 600 mm² and 6000 mm³. One edge goes from 10 + 50 MPa to -10 - 20, the other from -40 to 10."""
+    stress = plate_stress(60, 10, SectionForces(np.array([6e3, -6e3]), moment=np.array([300e3, -120e3])))
+    assert cycle().member_check("bar", "Bar", fatigue.tee(25), stress).demand == pytest.approx(90)
 
 
 def test_a_flare_bevel_is_credited_with_five_sixteenths_of_the_radius_at_most():

@@ -19,7 +19,7 @@ from drawbar.calc.elements.beams import SectionForces, tube_stress
 from drawbar.calc.elements.buckling import beam_wall_check, wall_check
 from drawbar.calc.elements.weld_fatigue import Detail, attachment_across, cover_plate_end
 from drawbar.calc.elements.welds import Weld
-from drawbar.calc.formula import Term
+from drawbar.calc.formula import Number, Term
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import THINNEST_WALL, plate_slot, section_slot, weld_slot
 
@@ -27,10 +27,12 @@ _BRIDGE_WELD_ROOM = 2.4  # walls of the post's flat, for the bridge's two fillet
 _PULL_KEPT = 0.9
 
 
-def fatigue_checks(trial: Mounted, id: str, title: str, detail: Detail, stress: Term) -> Iterator[Check]:
+def fatigue_checks(
+    trial: Mounted, id: str, title: str, detail: Detail, stress: Term, follows: Number = None
+) -> Iterator[Check]:
     for cycle in trial.work_cycles:
         if cycle.cases is trial.headstock_loads.cases:
-            yield cycle.member_check(id, title, detail, stress)
+            yield cycle.member_check(id, title, detail, stress, follows)
 
 
 def _post(trial: Mounted) -> Iterator[Check]:
@@ -78,9 +80,8 @@ def _bridge_weld(trial: Mounted) -> Weld:
         welds.two_runs(trial.headstock.bridge_height, sizes.bridge_plate),
         (sizes.bridge_plate, sizes.post_section.wall),
     )
-    return Weld(
-        "Welds of the bridge to each post, both sides", group, loads.at_bridge_end, parts, trial.steel, loads.cases
-    )
+    title = "Welds of the bridge to each post, both sides"
+    return Weld(title, group, loads.at_bridge_end, parts, trial.steel, loads.cases, follows=loads.top_pull)
 
 
 def beam_checks(trial: Mounted) -> Iterator[Check]:
@@ -89,7 +90,12 @@ def beam_checks(trial: Mounted) -> Iterator[Check]:
     yield tube_check("beam.stress", "Cross beam in bending with torsion", beam, loads.in_beam, trial.steel, loads.cases)
     ring = attachment_across(trial.headstock.sizes.seat_plate + welds.ROOM)
     yield from fatigue_checks(
-        trial, "beam.fatigue", "Cross beam at the seat plates", ring, tube_stress(beam, loads.in_beam)
+        trial,
+        "beam.fatigue",
+        "Cross beam at the seat plates",
+        ring,
+        tube_stress(beam, loads.in_beam),
+        loads.on_lower_links,
     )
 
 

@@ -89,9 +89,8 @@ def _clevis_weld(trial: Mounted) -> Weld:
     sizes, plate = trial.headstock.sizes, _in_clevis_plate(trial, trial.headstock.beam_x)
     forces = SectionForces(plate.shear_weak, plate.axial, plate.shear, moment=plate.moment_weak, torque=plate.moment)
     group, parts = welds.round_tube(sizes.beam_section), (sizes.clevis_plate, sizes.beam_section.wall)
-    return Weld(
-        "Weld of each clevis plate round the beam", group, forces, parts, trial.steel, trial.headstock_loads.cases
-    )
+    title, loads = "Weld of each clevis plate round the beam", trial.headstock_loads
+    return Weld(title, group, forces, parts, trial.steel, loads.cases, follows=loads.on_lower_links)
 
 
 def hitch_too_small(trial: Mounted) -> str:

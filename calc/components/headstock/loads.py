@@ -14,7 +14,7 @@ from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.beams import SectionForces, resultant_force
 from drawbar.calc.formula import Number, Term, formula
 from drawbar.calc.free_body import FreeBody, Load, Restraint, resultant
-from drawbar.calc.space import Vector, X, Y, Z
+from drawbar.calc.space import Vector, X, Y, Z, plus
 
 _MEMBERS = (
     "post", "post_weld", "seat", "seat_weld", "beam", "clevis", "clevis_weld", "bridge", "bridge_weld", "yoke",
@@ -79,15 +79,24 @@ class HeadstockLoads:
         pull = -self.total.couple[1] / self.headstock.category.mast_height
         return Load("Top link", (0.0, 0.0, self.headstock.top_z), (pull, 0.0, -pull * tan(self.top_slope)))
 
+    @property
+    def top_pull(self) -> Number:
+        """Signed. The loads in the posts, their seats and the bridge reverse with it."""
+        return self.from_top_link.force[0]
+
+    @cached_property
+    def on_lower_links(self) -> Number:
+        """Together, in side view, as a complex number. The loads in the beam and its clevises turn with it."""
+        x, _, z = plus(self.total.force, self.from_top_link.force)
+        return x + 1j * z
+
     @cached_property
     def lower_x(self) -> Term:
-        force = self.total.force[0] + self.from_top_link.force[0]
-        return link_share(F=force, M=self.total.couple[2], s=self.headstock.category.ball_centres)
+        return link_share(F=self.on_lower_links.real, M=self.total.couple[2], s=self.headstock.category.ball_centres)
 
     @cached_property
     def lower_z(self) -> Term:
-        force = self.total.force[2] + self.from_top_link.force[2]
-        return link_share(F=force, M=self.total.couple[0], s=self.headstock.category.ball_centres)
+        return link_share(F=self.on_lower_links.imag, M=self.total.couple[0], s=self.headstock.category.ball_centres)
 
     @property
     def lower_link(self) -> Term:

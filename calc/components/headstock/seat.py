@@ -98,7 +98,9 @@ def _post_weld(trial: Mounted) -> Weld:
     )
     forces, group = SectionForces(fy, fz, fx, torque=my), welds.two_runs(sizes.seat_height, post.height)
     title, parts = "Welds of each seat plate down the post's corners", (post.wall, max(post.wall, sizes.seat_plate))
-    return Weld(title, group, forces, parts, trial.steel, loads.cases, flare_radius=post.outer_radius)
+    return Weld(
+        title, group, forces, parts, trial.steel, loads.cases, flare_radius=post.outer_radius, follows=loads.top_pull
+    )
 
 
 def _seat_plate(trial: Mounted) -> Iterator[Check]:
@@ -154,7 +156,8 @@ def _seat_weld(trial: Mounted) -> Weld:
     # The outer plate of a pair lies nearer the link, and may pass on all that the two carry.
     forces, parts = SectionForces(2 * fy, 2 * fx, 2 * fz, torque=2 * my), (sizes.seat_plate, sizes.beam_section.wall)
     title = "Weld of each seat plate round the beam"
-    return Weld(title, welds.round_tube(sizes.beam_section), forces, parts, trial.steel, loads.cases)
+    group = welds.round_tube(sizes.beam_section)
+    return Weld(title, group, forces, parts, trial.steel, loads.cases, follows=loads.top_pull)
 
 
 def seat_height_slot(details: Sequence[Slot[Any]]) -> Slot[Any]:

@@ -96,8 +96,8 @@ def _pivot_pin(loader: Loader) -> Iterator[Check]:
 
 
 def _boss_weld(loader: Loader, name: str, wall: float) -> Weld:
-    thrust = loader.loads.arm[loader.hinges[name].title].force[1]
-    return loader.hinges[name].weld(abs(loader.loads.on_arm[name]) / 2, thrust / 2, wall, loader.cases)
+    x, thrust, z = loader.loads.arm[loader.hinges[name].title].force
+    return loader.hinges[name].weld((x + 1j * z) / 2, thrust / 2, wall, loader.cases)
 
 
 def _tool_pin(loader: Loader) -> Iterator[Check]:
@@ -161,7 +161,7 @@ def _cross_weld(loader: Loader) -> Weld:
     """The tube passes through both of the arm's walls, which hold its bending as a couple."""
     tube, arm, both = loader.sizes.cross_section, loader.section, _in_cross_tube(loader)
     pairs = (both.shear, both.moment), (both.shear_weak, both.moment_weak)
-    shears = [worse_support(F=force, M=moment, s=arm.width - arm.wall).value for force, moment in pairs]
+    shears = [np.copysign(worse_support(F=F, M=M, s=arm.width - arm.wall).value, M) for F, M in pairs]
     forces = SectionForces(both.axial / 2, shears[0], shears[1], torque=_INNER_WALL * both.torque)
     return loader.checker.weld(
         "Cross tube: welds round both walls", welds.round_tube(tube), forces, tube.wall, arm.wall

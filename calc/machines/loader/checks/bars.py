@@ -43,7 +43,7 @@ def _link_pins(loader: Loader) -> Iterator[Check]:
 def _slot(name: str, boss: str, checks: Number) -> Slot[Loader]:
     def weld(loader: Loader) -> Weld:
         plate = getattr(loader.sizes, f"{name}_plate")
-        return loader.hinges[boss].weld(abs(_on_hinge(loader, boss)) / 2, 0.0, plate, loader.cases)
+        return loader.hinges[boss].weld(_on_hinge(loader, boss) / 2, 0.0, plate, loader.cases)
 
     return plate_slot(f"{name}_plate", checks, [weld_slot(f"{name}_weld", weld)])
 

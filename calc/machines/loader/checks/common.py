@@ -64,7 +64,9 @@ def in_bar(loader: Loader, id: str, title: str, bar: Pin, force: Number, lever: 
 
 
 def ring_weld(loader: Loader, title: str, diameter: float, parts: tuple[float, float], force: Number) -> Weld:
-    return loader.checker.weld(f"{title}: weld all round", welds.ring(diameter), SectionForces(shear=force), *parts)
+    """`force` is signed, or complex if it turns."""
+    weld = loader.checker.weld(f"{title}: weld all round", welds.ring(diameter), SectionForces(0, abs(force)), *parts)
+    return replace(weld, follows=force)
 
 
 def tube_slot(

@@ -96,7 +96,8 @@ def _hook_bar(loader: Loader) -> Iterator[Check]:
 
 
 def _hook_bar_weld(loader: Loader) -> Weld:
-    force, d = loader.lock_joint.clevis.support_force(abs(loader.loads.coupling[0])).value, loader.sizes.hook_bar
+    share, d = loader.lock_joint.clevis.support_force(1.0).value, loader.sizes.hook_bar
+    force = share * loader.loads.coupling[0]
     return common.ring_weld(loader, "Hook bar", d, (loader.sizes.jaw_plate, d / 2), force)
 
 

@@ -59,13 +59,15 @@ def _between_cheeks(loader: Loader) -> Iterator[Check]:
 
 
 def _on_pin(loader: Loader) -> Number:
-    """At its worse end."""
+    """At its worse end, in side view."""
     (_, _, (x, _, z), (roll, _, yaw)), apart = loader.loads.mast["Locking pin"], loader.mast_joint.inside
-    return np.hypot(worse_support(F=x, M=yaw, s=apart).value, worse_support(F=z, M=roll, s=apart).value)
+    along, up = (np.copysign(worse_support(F=F, M=M, s=apart).value, F) for F, M in ((x, yaw), (z, roll)))
+    return along + 1j * up
 
 
 def _pin(loader: Loader) -> Iterator[Check]:
-    joint, force, tower, sleeve = loader.mast_joint, _on_pin(loader), loader.sizes.tower_section, loader.mast_sleeve
+    joint, tower, sleeve = loader.mast_joint, loader.sizes.tower_section, loader.mast_sleeve
+    force = abs(_on_pin(loader))
     yield fits("mast_pin.room", "Sleeve and its weld on the tower's flat", sleeve + 2 * tower.wall, tower.flat_height)
     lever = joint.plate / 2 + MAST_PLAY + joint.pin.diameter / 4
     yield from pin_checks("mast_pin", joint.title, joint.pin, force * lever, force, loader.cases)
@@ -80,11 +82,11 @@ def _sleeve_weld(loader: Loader) -> Weld:
 
 def _on_cradle(loader: Loader) -> Number:
     """At each end. The tower's weight and load may stand on it too."""
-    return np.hypot(loader.loads.mast["Cradle bar"].force[0], loader.loads.mast["Locking pin"].force[2]) / 2
+    return (loader.loads.mast["Cradle bar"].force[0] + 1j * loader.loads.mast["Locking pin"].force[2]) / 2
 
 
 def _cradle(loader: Loader) -> Iterator[Check]:
-    sizes, d, t, force = loader.sizes, loader.sizes.cradle_bar, loader.sizes.tower_plate, _on_cradle(loader)
+    sizes, d, t, force = loader.sizes, loader.sizes.cradle_bar, loader.sizes.tower_plate, abs(_on_cradle(loader))
     yield fits("cradle_bar.room", "Tower's fork above the outrigger", d / 2 + ROOM, (loader.cradle - loader.neck).imag)
     lever = (t + sizes.receiver_plate) / 2 + MAST_PLAY
     yield from common.in_bar(loader, "cradle_bar", "Cradle bar", Pin(d, loader.steel), force, lever)
@@ -120,14 +122,14 @@ def _cheek_weld(loader: Loader) -> Weld:
 def _in_receiver(loader: Loader, z: float) -> SectionForces:
     """The tower's fork leans on them at the cradle bar, which ties the two together."""
     both, apart = section_forces(loader.loads.on_mast, along(1j * z, 1j, loader.arm_y)), loader.mast_joint.inside
-    axial = worse_support(F=both.axial, M=both.moment_weak, s=apart).value
-    shear, side = worse_support(F=both.shear, M=both.torque, s=apart).value, both.shear_weak / 2
+    pairs, side = ((both.axial, both.moment_weak), (both.shear, both.torque)), both.shear_weak / 2
+    axial, shear = (np.copysign(worse_support(F=F, M=M, s=apart).value, F) for F, M in pairs)
     return SectionForces(axial, shear, side, both.moment / 2, side * (loader.cradle - loader.neck).imag / 2)
 
 
 def _receivers(loader: Loader) -> Iterator[Check]:
     width, joint = loader.receiver_width, loader.mast_joint
-    yield from joint.plate_checks("receiver.pin", "Receiving cheeks at the pin", 2 * _on_pin(loader), loader.cases)
+    yield from joint.plate_checks("receiver.pin", "Receiving cheeks at the pin", 2 * abs(_on_pin(loader)), loader.cases)
     places = (_in_receiver(loader, z) for z in (loader.cradle.imag, loader.neck.imag))
     yield worst(loader.checker.plate("receiver.root", "Receiving cheeks", width, joint.plate, at) for at in places)
 
@@ -144,7 +146,7 @@ def _suits_arm(loader: Loader, tower: HollowSection) -> bool:
 
 
 _SLEEVE = weld_slot("mast_sleeve_weld", _sleeve_weld)
-_PIN = replace(common.pin_slot("mast_pin", _pin, _LEAST_BAR, _on_pin), then=[_SLEEVE])
+_PIN = replace(common.pin_slot("mast_pin", _pin, _LEAST_BAR, lambda it: abs(_on_pin(it))), then=[_SLEEVE])
 _DETAILS = [*common.bracket_slots("lift_foot"), weld_slot("tower_cheek_weld", _cheek_weld), _PIN]
 TOWER = common.tube_slot("tower_section", _tower, _DETAILS, _suits_arm, _above_pin, _SPANNING)
 _CRADLE = common.bar_slot("cradle_bar", _LEAST_BAR, _cradle, [weld_slot("cradle_weld", _cradle_weld)])

@@ -1,6 +1,7 @@
 """The rockers with their hinges, and the pin and the brackets that they turn on."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from numpy import hypot, maximum
 
@@ -87,7 +88,8 @@ def _hinge_weld(rake: Rake) -> Weld:
     torque = along * beside + across * behind + link_x * link_beside + link_y * link_behind
     forces = SectionForces(upright, across + link_y, along + link_x, upright * beside, upright * behind, torque)
     title, runs = "Welds of each hinge plate to the rocker", two_runs(end - start, tube.width)
-    return in_frame(rake).weld(title, runs, forces, rake.sizes.hinge_plate, tube.wall, tube.outer_radius)
+    weld = in_frame(rake).weld(title, runs, forces, rake.sizes.hinge_plate, tube.wall, tube.outer_radius)
+    return replace(weld, follows=rake.loads.tilting)
 
 
 def _at_anchor(rake: Rake) -> SectionForces:
@@ -98,7 +100,8 @@ def _at_anchor(rake: Rake) -> SectionForces:
 
 def _anchor_weld(rake: Rake) -> Weld:
     runs, title = two_runs(2 * rake.anchor_room - END_RIM, rake.strut_joint.outside), "Welds of the strut's anchor"
-    return in_frame(rake).weld(title, runs, _at_anchor(rake), rake.sizes.lug_plate, rake.sizes.rocker_section.wall)
+    weld = in_frame(rake).weld(title, runs, _at_anchor(rake), rake.sizes.lug_plate, rake.sizes.rocker_section.wall)
+    return replace(weld, follows=rake.loads.strut_thrust)
 
 
 def _on_stop(rake: Rake) -> Number:

@@ -115,7 +115,8 @@ def _link_pin(rake: Rake) -> Iterator[Check]:
 
 def _link_weld(rake: Rake) -> Weld:
     tube, wall = rake.sizes.link_section, (rake.link_boss - rake.sizes.link_pin.hole) / 2
-    return in_frame(rake).weld("Weld of the link to each boss", round_tube(tube), _in_link(rake), tube.wall, wall)
+    weld = in_frame(rake).weld("Weld of the link to each boss", round_tube(tube), _in_link(rake), tube.wall, wall)
+    return replace(weld, follows=rake.loads.left.head["Link"].force[0])
 
 
 def _arm(rake: Rake) -> Iterator[Check]:
@@ -145,7 +146,7 @@ def _boss_weld(rake: Rake) -> Weld:
     section, pivot = rake.sizes.arm_section, min(rake.hinge, rake.guide, key=lambda each: each.outside)
     force, moment, thrust = map(np.maximum, rake.loads.at_hinge, rake.loads.at_guide)
     on_wall = worse_support(F=force, M=moment, s=section.height - section.wall).value
-    return pivot.weld(on_wall, thrust / 2, section.wall, rake.cases)
+    return replace(pivot.weld(on_wall, thrust / 2, section.wall, rake.cases), follows=rake.loads.tilting)
 
 
 _SADDLE_WELD: Slot[Rake] = welds_slot(

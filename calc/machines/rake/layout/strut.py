@@ -128,7 +128,7 @@ class StrutLayout(WingLayout):
 
     @property
     def strut_beside_tail(self) -> float:
-        """The gap from the strut, with its stop bolt, to the arm's tail, which swings towards it as the arm goes out."""
+        """The gap from the strut and its stop bolt to the arm's tail, which swings nearer as the arm goes out."""
         along, _, out = self.arm_at(self.stops[1]).local_point(self.anchor_point)
         corner = complex(self.tail(self.hinge) + self.stock.plate(4), self.sizes.arm_section.width / 2)
         anchor, eye = -complex(along, out), complex(-self.eye_along, corner.imag + self.lugs.standoff)
@@ -137,8 +137,8 @@ class StrutLayout(WingLayout):
             return to_axis - self.strut_outline.barrel / 2
         half, axis = self.strut_sleeve.width / 2, (eye - anchor) / abs(eye - anchor)
         reach = through_length(SMALL_BOLT, 2 * half) - SMALL_BOLT.washer_thickness - half
-        tip = anchor + axis * complex(self.strut_stations[1], reach) - corner
-        return min(to_axis - half, float(to_corner(tip.real - SMALL_BOLT.washer_outside / 2, tip.imag)))
+        tip, washer = anchor + axis * complex(self.strut_stations[1], reach) - corner, SMALL_BOLT.washer_outside / 2
+        return min(to_axis - half, float(to_corner(tip.real - washer, tip.imag - washer * abs(axis.imag))))
 
     @property
     def stop_collar(self) -> float:

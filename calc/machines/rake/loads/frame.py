@@ -53,7 +53,7 @@ class FrameLoads(WingLoads):
             on_link = Load("Link", plus(link.at, plate), times(link.force, 1 / 2))
             section = frame(plus(on_kingpin.at, (-behind, 0.0, -side * within)), Z if upright else X, Y)
             cuts.append(section_forces((on_kingpin, on_link), section))
-        return greatest(*cuts)
+        return greatest(*cuts, signed=True)
 
     def on_pivot(self, load: Load) -> tuple[Number, Number, Number]:
         """The force square to an upright pin, the moment that would tilt it, and the thrust along it."""
@@ -72,6 +72,12 @@ class FrameLoads(WingLoads):
     @cached_property
     def at_hinge(self) -> tuple[Number, Number, Number]:
         return self.on_pivot(self.left.arm["Hinge"])
+
+    @cached_property
+    def tilting(self) -> Number:
+        """The moment on the hinge, as a complex number. Lifting the head off its castor reverses it."""
+        roll, pitch, _ = self.left.arm["Hinge"].couple
+        return roll + 1j * pitch
 
     @cached_property
     def strut_thrust(self) -> Number:
@@ -108,7 +114,7 @@ class FrameLoads(WingLoads):
         """Each force at its greatest, to either side of the hinge."""
         rocker, y = self.left.rocker, self.rake.hinge_y
         inside = section_forces((rocker["Inner pivot"], rocker["Strut"]), frame(self.rake.on_pivot(y), Y, Z))
-        return greatest(inside, self.beyond_lever(y))
+        return greatest(inside, self.beyond_lever(y), signed=True)
 
     def in_brackets(self, x: float) -> tuple[SectionForces, SectionForces]:
         """An outer one, and the middle one as if both rockers bore on it alike. Either may take the side force."""
