@@ -27,8 +27,11 @@ class Combinations(Sequence[str]):
     def __getitem__(self, index: int | slice) -> str | list[str]:
         if isinstance(index, slice):
             return [self[each] for each in range(len(self))[index]]
-        places = np.unravel_index(range(len(self))[index], self.shape)
-        return ", ".join(filter(None, (axis[int(place)] for axis, place in zip(self.axes, places, strict=True))))
+        rest, names = range(len(self))[index], []
+        for axis in reversed(self.axes):
+            rest, place = divmod(rest, len(axis))
+            names.append(axis[place])
+        return ", ".join(filter(None, reversed(names)))
 
     def spread(self, axis: int, values: ArrayLike) -> NDArray[Any]:
         """From one value for each name of this axis, one for each case."""

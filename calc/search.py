@@ -7,6 +7,7 @@ import dataclasses
 import functools
 import itertools
 import math
+import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -19,13 +20,12 @@ T = TypeVar("T")
 FREE_ROUNDS = 4
 _MOST_ROUNDS = 12
 _TRIALS_KEPT = 128
-_DEAD_ENDS, _STRIDE = 12, 9
-"""Once so many options have failed on their details, the next ones are skipped in strides, and gone back to only if the
-one after them works. A detail that no option can mend would otherwise be searched in full for every one of them.
-A slot with no checks of its own is never skipped through, since its options need not grow steadily stronger."""
 _HOPELESS, _NEIGHBOURS = 1.3, 3
 """An option that failed by this much is left out of later rounds, except for the few just lighter than the choice. If a
 lighter choice comes of that, the loads have eased, and every option is tried again."""
+_STUCK, _PROGRESS = 1.02, 0.98
+"""A slot that no option suits is not searched again while its choice fails by more than the first, and by as much as it
+did, within the second."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,11 @@ class Slot(Generic[T]):
     can only be judged once its details are chosen, as a cylinder by its linkage."""
     then: Sequence["Slot[T]"] = ()
     """Details that must be solvable for an option to count, such as a member's welds."""
+    strength: Callable[[Any], tuple[float, ...]] | None = None
+    """Of an option, every measure that a stress may be inversely proportional to. It saves time: once an option has
+    failed by far, those that are not nearly so much stronger in any measure are passed over."""
+    screens: bool = False
+    """As a detail it rules out many options, and hardly depends on the details before it. So it is tried first too."""
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -56,6 +61,10 @@ class Slot(Generic[T]):
 
     def all_checks(self, trial: T) -> Iterator[Check]:
         return (each for slot in self.with_details() for each in slot.own_checks(trial))
+
+    def utilisation(self, trial: T) -> float:
+        """The greatest, with its details."""
+        return max((each.utilisation for each in self.all_checks(trial)), default=0.0)
 
     def is_fixed(self, fixed: Mapping[str, Any]) -> bool:
         """With all its details."""
@@ -101,6 +110,25 @@ class Settled(Found[T]):
     explained: Callable[[], Found[T]]
 
 
+@dataclass(frozen=True)
+class Memory:
+    """What searches of one machine have found not to work, by the `id` of the slot."""
+
+    hopeless: dict[int, set[Any]] = dataclasses.field(default_factory=dict)
+    """Options: see `_HOPELESS`."""
+    stuck: dict[int, float] = dataclasses.field(default_factory=dict)
+    """The utilisation of the nearest miss: see `_STUCK`."""
+
+    def note(self, slot: Slot[Any], sizes: Any, hopeless: bool) -> None:
+        if (known := self.hopeless.get(id(slot))) is not None:
+            (known.add if hopeless else known.discard)(slot.chosen(sizes))
+
+
+def is_stuck(before: float, now: float) -> bool:
+    """Of a slot's utilisations, from one round to the next."""
+    return before > _STUCK and _PROGRESS * before <= now <= before / _PROGRESS
+
+
 def search(slots: Sequence[Slot[T]], *arguments: Any, **options: Any) -> Found[T]:
     """As `settle`, with the reason for each size."""
     return settle(slots, *arguments, **options).explained()
@@ -113,23 +141,24 @@ def settle(
     try_sizes: Callable[[Any], T],
     free_rounds: int = FREE_ROUNDS,
     borrowing: Callable[[Any, T], T] | None = None,
-    hopeless: dict[int, set[Any]] | None = None,
+    memory: Memory | None = None,
 ) -> Settled[T]:
     """Size `slots` in order. `start` is the machine's frozen dataclass of sizes, holding any plausible first guess.
 
     `borrowing` makes a trial of some sizes that takes its self-weight from another trial. Searches of much the same
-    machine save time by sharing one `hopeless`, which starts empty.
+    machine save time by sharing one `memory`.
     """
-    try_sizes, hopeless = functools.lru_cache(_TRIALS_KEPT)(try_sizes), {} if hopeless is None else hopeless
+    try_sizes, memory = functools.lru_cache(_TRIALS_KEPT)(try_sizes), memory or Memory()
 
     @functools.lru_cache(_TRIALS_KEPT)
     def searcher_from(best: Any) -> _Searcher[T]:
         """Its candidates weigh what the best sizes so far do."""
         lender = try_sizes(best)
         assert borrowing
-        return _Searcher(fixed, functools.lru_cache(_TRIALS_KEPT)(lambda sizes: borrowing(sizes, lender)), hopeless)
+        return _Searcher(fixed, functools.lru_cache(_TRIALS_KEPT)(lambda sizes: borrowing(sizes, lender)), memory)
 
-    searcher, sizes, settled = _Searcher(fixed, try_sizes, hopeless), dataclasses.replace(start, **fixed), 0
+    searcher, sizes, settled = _Searcher(fixed, try_sizes, memory), dataclasses.replace(start, **fixed), 0
+    last_tried = None
     for turn in range(_MOST_ROUNDS * len(slots)):
         searcher = searcher_from(sizes) if borrowing else searcher
         # Two sizes can chase each other for ever, each lighter while the other is heavier. Then keep whatever passes.
@@ -137,7 +166,10 @@ def settle(
         before, sizes = sizes, searcher.choose(slots[turn % len(slots)], sizes)
         settled = settled + 1 if sizes == before else 0
         if settled == len(slots):
-            break
+            if not memory.stuck or sizes == last_tried:
+                break
+            memory.stuck.clear()  # The other sizes have changed since, which may have made room for another option.
+            settled, last_tried = 0, sizes
     trial = try_sizes(sizes)
     checks = {each.id: each for slot in slots for each in slot.all_checks(trial)}
 
@@ -149,9 +181,16 @@ def settle(
     return Settled(trial, (), tuple(checks.values()), explained)
 
 
-def one_round(slots: Sequence[Slot[T]], start: Any, fixed: Mapping[str, Any], try_sizes: Callable[[Any], T]) -> Any:
+def one_round(
+    slots: Sequence[Slot[T]],
+    start: Any,
+    fixed: Mapping[str, Any],
+    try_sizes: Callable[[Any], T],
+    memory: Memory | None = None,
+) -> Any:
     """Each slot chosen once, with no verdict: a better first guess."""
-    searcher, sizes = _Searcher(fixed, try_sizes, {}), dataclasses.replace(start, **fixed)
+    searcher = _Searcher(fixed, functools.lru_cache(_TRIALS_KEPT)(try_sizes), memory or Memory())
+    sizes = dataclasses.replace(start, **fixed)
     for slot in slots:
         sizes = searcher.choose(slot, sizes)
     return sizes
@@ -165,8 +204,7 @@ def _worst(checks: Iterable[Check]) -> Check:
 class _Searcher(Generic[T]):
     fixed: Mapping[str, Any]
     try_sizes: Callable[[Any], T]
-    hopeless: dict[int, set[Any]]
-    """By slot: see `_HOPELESS`."""
+    memory: Memory
     keep_passing: bool = False
     chosen: dict[tuple[int, Any, bool], Any] = dataclasses.field(default_factory=dict)
 
@@ -185,13 +223,25 @@ class _Searcher(Generic[T]):
         if slot.is_fixed(self.fixed):
             return sizes
         if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
-            found = self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes)
-            self.chosen[question] = found or self.nearest_miss(slot, sizes)
+            if (missed := self.memory.stuck.get(id(slot))) and is_stuck(
+                missed, slot.utilisation(self.try_sizes(sizes))
+            ):
+                return sizes
+            self.chosen[question] = self.choose_anew(slot, sizes)
         return self.chosen[question]
+
+    def choose_anew(self, slot: Slot[T], sizes: Any) -> Any:
+        stuck = self.memory.stuck
+        stuck.pop(id(slot), None)
+        if found := self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes):
+            return found
+        found = self.nearest_miss(slot, sizes)
+        stuck[id(slot)] = slot.utilisation(self.try_sizes(found))
+        return found
 
     def unchanged_or_heavier(self, slot: Slot[T], sizes: Any) -> Any | None:
         """The lightest option but for the hopeless ones, unless it is lighter than the present choice."""
-        hopeless = self.hopeless.setdefault(id(slot), set())
+        hopeless = self.memory.hopeless.setdefault(id(slot), set())
         if not hopeless:
             return None
         offered = list(self.candidates(slot, sizes))
@@ -208,32 +258,34 @@ class _Searcher(Generic[T]):
         if self.keep_passing:
             offered = list(candidates)
             candidates = [sizes, *offered] if sizes in offered else offered
-        untried: list[Any] = []
-        dead_ends = 0
-        for each in candidates:
-            if not self.passes(slot, each):
-                continue
-            if slot.checks and dead_ends >= _DEAD_ENDS and len(untried) < _STRIDE:
-                untried.append(each)
-                continue
-            if found := self.completed(slot, each):
-                return next(filter(None, (self.completed(slot, lighter) for lighter in untried)), found)
-            untried, dead_ends = [], dead_ends + 1
-        return next(filter(None, (self.completed(slot, each) for each in untried)), None)
+        return next(filter(None, (self.completed(slot, each) for each in self.passing(slot, candidates))), None)
 
     def completed(self, slot: Slot[T], sizes: Any) -> Any | None:
         """These sizes, which pass the slot's own checks, with its details chosen; if they all pass."""
+        if any(each.screens and self.lightest(each, sizes) is None for each in slot.then):
+            return None
         for detail in slot.then:
             if (sizes := self.lightest(detail, sizes)) is None:
                 return None
         # A detail can move the member's own figures: a larger sleeve leaves less of the tube.
-        return sizes if not slot.then or self.passes(slot, sizes) else None
+        return None if slot.then and self.failure(slot, sizes) else sizes
 
-    def passes(self, slot: Slot[T], sizes: Any) -> bool:
+    def passing(self, slot: Slot[T], candidates: Iterable[Any]) -> Iterator[Any]:
+        """Those that pass the slot's own checks."""
+        too_weak: list[list[float]] = []
+        for each in candidates:
+            strength = slot.strength(*slot.chosen(each)) if slot.strength else ()
+            if any(all(map(operator.le, strength, bound)) for bound in too_weak):
+                self.memory.note(slot, each, hopeless=True)
+            elif not (failed := self.failure(slot, each)):
+                yield each
+            elif strength and not failed.geometric and _HOPELESS < failed.utilisation < math.inf:
+                too_weak.insert(0, [measure * failed.utilisation / _HOPELESS for measure in strength])
+
+    def failure(self, slot: Slot[T], sizes: Any) -> Check | None:
         failed = next((each for each in slot.own_checks(self.try_sizes(sizes)) if not each.passed), None)
-        if (hopeless := self.hopeless.get(id(slot))) is not None:
-            (hopeless.add if failed and failed.utilisation > _HOPELESS else hopeless.discard)(slot.chosen(sizes))
-        return failed is None
+        self.memory.note(slot, sizes, hopeless=failed is not None and failed.utilisation > _HOPELESS)
+        return failed
 
     def nearest_miss(self, slot: Slot[T], sizes: Any) -> Any:
         """Nothing works. Take the lightest option that passes its own checks, or else the least overloaded."""

@@ -6,7 +6,7 @@ Whatever a slot will not choose also fails as a fixed size.
 import dataclasses
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -90,7 +90,13 @@ def section_slot(
         return sorted(strong, key=partial(cost, trial)) if cost else strong
 
     remedy = "So thin a wall dents, and burns through when it is welded."
-    return _held_to(Slot(key, options, checks, then), "wall", THINNEST_WALL, lambda each: each.wall, remedy)
+    return _held_to(Slot(key, options, checks, then, _strength), "wall", THINNEST_WALL, lambda each: each.wall, remedy)
+
+
+@cache
+def _strength(tube: HollowSection) -> tuple[float, ...]:
+    moduli = tube.modulus_strong, tube.modulus_weak, tube.torsion_modulus, tube.inertia_strong, tube.inertia_weak
+    return *moduli, tube.area, tube.wall**2, tube.wall / tube.height  # the last two: a wall's bending and buckling
 
 
 def plate_slot(key: str, checks: Callable[[T], Iterable[Check]], then: Sequence[Slot[T]] = ()) -> Slot[T]:

@@ -18,7 +18,7 @@ from drawbar.calc.parts import colours
 from drawbar.calc.parts.shop import Shop
 from drawbar.calc.parts.spec import Subassembly
 from drawbar.calc.parts.variety import fewer_plates
-from drawbar.calc.search import FREE_ROUNDS, Found, Settled, Slot, settle
+from drawbar.calc.search import FREE_ROUNDS, Found, Memory, Settled, Slot, settle
 
 DesignT = TypeVar("DesignT", bound=Design[Any, Any, Any])
 SizesT = TypeVar("SizesT")
@@ -44,8 +44,7 @@ class Trial(ABC, Generic[DesignT, SizesT]):
         weight.
         """
 
-        hopeless: dict[int, set[Any]] = {}
-        trials = itertools.count()
+        memory, trials = Memory(), itertools.count()
 
         def found_from(start: SizesT, stock: Stock, free_rounds: int = FREE_ROUNDS) -> Settled[Self]:
             stocked = dataclasses.replace(design, stock=stock)
@@ -54,7 +53,7 @@ class Trial(ABC, Generic[DesignT, SizesT]):
                 next(trials)
                 return cls(stocked, sizes, weighed_as)
 
-            return settle(slots, start, design.fixed, make, free_rounds, make, hopeless)
+            return settle(slots, start, design.fixed, make, free_rounds, make, memory)
 
         best: Settled[Self] = min(
             (found_from(each, design.stock) for each in starts), key=lambda each: (each.failures, each.trial.mass_kg)

@@ -1,6 +1,7 @@
 """The headstock's checks, member by member."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -148,12 +149,14 @@ def headstock_slots(
     seat, plates = seat_height_slot(seat_details), seat_plate_slot(seat_plate_details)
     bridge = plate_slot("bridge_plate", _bridge, [weld_slot("bridge_weld", _bridge_weld)])
 
+    screening = [replace(each, screens=True) for each in beam_details]
+
     def mast_kg(trial: Mounted, section: HollowSection) -> float:
         return 2 * trial.headstock.post_length * section.mass_per_mm + width_cost(trial) * section.width
 
     return [
         section_slot("post_section", post, [*post_details, seat, bridge], least_modulus, mast_kg),
-        section_slot("beam_section", beam, [plates, CLEVIS, *beam_details], _least_beam, beam_kg),
+        section_slot("beam_section", beam, [plates, CLEVIS, *screening], _least_beam, beam_kg),
         YOKE,
         LOWER_PIN,
         Slot(

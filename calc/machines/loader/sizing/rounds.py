@@ -13,18 +13,19 @@ from drawbar.calc.machines.loader.loads.loader import Loader
 from drawbar.calc.machines.loader.sizing.estimate import estimated_frame, first_loader, grown_frame
 from drawbar.calc.parts.spec import PlateStock
 from drawbar.calc.parts.variety import fewer_plates
-from drawbar.calc.search import Found, Slot, one_round, search
+from drawbar.calc.search import Found, Memory, Slot, is_stuck, one_round, search
 
 _DEEP, _LARGE = (
     ("arm_section", "tower_section"),
     ("tool_pin", "coupler_section", "stop_bar", "link_pin", "rail_section"),
 )
 """What may run out of room in the frame's depth, and in the joints' size."""
-_FAR_TOO_MUCH = 1.25  # a utilisation in the first draft, that no later one mends
+_DRAFTS = (1, 1.25), (0, 1.02)
+"""Each with its margins on the weight, and the utilisation that no later draft and no larger frame mends."""
 _DECIDING = "tine_section", "ballast"
 _MENDING_ROUNDS, _REFUSED_ROUNDS = 8, 2
 _WEIGHT_MARGIN = 0.01  # and one more in each round of mending
-_HOPELESS, _PROGRESS = 1.02, 0.98  # a utilisation that no margin mends; and of what it was a round before
+_HOPELESS = 1.02  # a utilisation that no margin mends
 _JAMMED = 4.0  # of the least angle from dead centre: forces in a linkage that is nearer mean nothing
 
 
@@ -48,18 +49,10 @@ def _index(slots: list[Slot[Loader]], key: str) -> int:
     return next(index for index, each in enumerate(slots) if key in each.keys)
 
 
-def _overload(slot: Slot[Loader], loader: Loader) -> float:
-    return max(each.utilisation for each in slot.all_checks(loader))
-
-
-def _round(slots: list[Slot[Loader]], loader: Loader, margins: int = 1) -> Loader:
+def _round(slots: list[Slot[Loader]], loader: Loader, margins: int = 1, memory: Memory | None = None) -> Loader:
     """Each size chosen once, with the self-weight held still: listing all the parts anew is slow."""
     make = partial(Loader, loader.design, weighed_as=loader, margin=1 + margins * _WEIGHT_MARGIN)
-    return Loader(loader.design, one_round(slots, loader.sizes, loader.design.fixed, make))
-
-
-def _stuck(before: float, now: float) -> bool:
-    return before > _HOPELESS and _PROGRESS * before <= now <= before / _PROGRESS
+    return Loader(loader.design, one_round(slots, loader.sizes, loader.design.fixed, make, memory))
 
 
 def _mended(slots: list[Slot[Loader]], loader: Loader, rounds: int = _MENDING_ROUNDS) -> tuple[Loader, bool]:
@@ -69,8 +62,8 @@ def _mended(slots: list[Slot[Loader]], loader: Loader, rounds: int = _MENDING_RO
     """
     used = [0.0] * len(slots)
     for turn in range(rounds + 1):
-        before, used = used, [_overload(each, loader) for each in slots]
-        hopeful = [index for index, each in enumerate(used) if each > 1 and not _stuck(before[index], each)]
+        before, used = used, [each.utilisation(loader) for each in slots]
+        hopeful = [index for index, each in enumerate(used) if each > 1 and not is_stuck(before[index], each)]
         if not hopeful or turn == rounds:
             break
         if (ballast := _index(slots, "ballast")) in hopeful and not turn:  # What carries it follows it, once.
@@ -78,7 +71,7 @@ def _mended(slots: list[Slot[Loader]], loader: Loader, rounds: int = _MENDING_RO
         sizes, loader = loader.sizes, _round([slots[each] for each in hopeful], loader, 1 + turn)
         # Weight eases a few checks, which the margin on it then hides.
         kept = (slots[each] for each in hopeful if slots[each].chosen(loader.sizes) == slots[each].chosen(sizes))
-        if hidden := [each for each in kept if _overload(each, loader) > 1]:
+        if hidden := [each for each in kept if each.utilisation(loader) > 1]:
             loader = _round(hidden, loader, 0)
         if loader.sizes == sizes:
             break
@@ -105,11 +98,11 @@ def _with_few_plates(loader: Loader) -> Loader:
 
 def _beyond(slots: list[Slot[Loader]], loader: Loader, keys: tuple[str, ...], utilisation: float) -> bool:
     """Whether these sizes fail by more than this, even when they are chosen anew."""
-    failing = [each for each in slots if each.keys[0] in keys and _overload(each, loader) > utilisation]
+    failing = [each for each in slots if each.keys[0] in keys and each.utilisation(loader) > utilisation]
     if failing:
         sizes = _round(failing, loader, 0).sizes
         loader = Loader(loader.design, sizes, loader)
-    return any(_overload(each, loader) > utilisation for each in failing)
+    return any(each.utilisation(loader) > utilisation for each in failing)
 
 
 def _on_larger_frame(slots: list[Slot[Loader]], loader: Loader) -> Loader | None:
@@ -117,35 +110,36 @@ def _on_larger_frame(slots: list[Slot[Loader]], loader: Loader) -> Loader | None
     design, frame = loader.design, (loader.sizes.frame_depth, loader.sizes.joint_size)
     needed = loader.section.modulus_strong * max(each.utilisation for each in arms.arm_stresses(loader))
     grown = grown_frame(design, frame, needed, *(_beyond(slots, loader, keys, 1) for keys in (_DEEP, _LARGE)))
-    return None if grown == frame else _round(slots, _round(slots, first_loader(design, *grown)))
+    if grown == frame:
+        return None
+    memory = Memory()
+    return _round(slots, _round(slots, first_loader(design, *grown), 1, memory), 1, memory)
 
 
-def _drafted(slots: list[Slot[Loader]], design: LoaderDesign) -> Loader:
-    loader = _round(slots, first_loader(design, *estimated_frame(design)))
-    if _beyond(slots, loader, _DECIDING, _FAR_TOO_MUCH):
-        return loader
-    loader = _round(slots, loader, 0)
-    return _on_larger_frame(slots, loader) or loader
-
-
-def _finished(slots: list[Slot[Loader]], draft: Loader) -> tuple[Loader, bool]:
+def _finished(slots: list[Slot[Loader]], draft: Loader, memory: Memory | None = None) -> tuple[Loader, bool]:
     """As with other machines, one that would fail with few plate thicknesses gets as many as it needs."""
-    loader, passes = _mended(slots, _round(slots, _with_few_plates(draft)))
+    loader, passes = _mended(slots, _round(slots, _with_few_plates(draft), 1, memory))
     if passes and len(_plates(loader)) > draft.design.factors.plate_thicknesses:
-        lean, lean_passes = _mended(slots, _round(slots, _with_few_plates(loader)))
+        lean, lean_passes = _mended(slots, _round(slots, _with_few_plates(loader), 1, memory))
         loader = lean if lean_passes else loader
     return (loader, True) if passes else _mended(slots, draft)
 
 
 def found_for(design: LoaderDesign) -> Found[Loader]:
-    slots = slots_for(design)
+    slots, memory = slots_for(design), Memory()
     with np.errstate(all="ignore"):  # A linkage at dead centre fails its checks with NaN.
+        draft = first_loader(design, *estimated_frame(design))
         if all(slot.is_fixed(design.fixed) for slot in slots):
-            return _verdict(slots, _with_few_plates(first_loader(design, *estimated_frame(design))), False)
-        draft = _drafted(slots, design)
+            return _verdict(slots, _with_few_plates(draft), False)
+        for margins, too_much in _DRAFTS:
+            draft = _round(slots, draft, margins, memory)
+            if _beyond(slots, draft, _DECIDING, too_much):
+                return _verdict(slots, *_mended(slots, draft, 1))
+        if larger := _on_larger_frame(slots, draft):
+            draft, memory = larger, Memory()
         if _beyond(slots, draft, _DECIDING, _HOPELESS):
             return _verdict(slots, *_mended(slots, draft, _REFUSED_ROUNDS))
-        loader, passes = _finished(slots, draft)
+        loader, passes = _finished(slots, draft, memory)
         # The last few kilograms may have used up the room that the draft still had.
         if not passes and not _beyond(slots, loader, _DECIDING, 1) and (larger := _on_larger_frame(slots, loader)):
             larger, passes = _finished(slots, larger)
