@@ -30,7 +30,7 @@ LoadClasses: TypeAlias = LoadClass | Sequence[LoadClass]
 """One class for all load cases, or one for each."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)  # Never changed. A frozen one takes four times as long to make.
 class Check:
     """Passes when `demand` is at most `limit`. Make one with `check`."""
 

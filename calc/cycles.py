@@ -30,7 +30,8 @@ class WorkCycle:
 
     def wearing(self, weld: Weld) -> Weld:
         """The toe's stress is the weld's force per mm on the thinner part: twice that, if it has two runs."""
-        ranges = SectionForces(*(self._range(each, weld.follows) for each in weld.forces))
+        direction = _direction(weld.follows)
+        ranges = SectionForces(*(self._range(each, direction) for each in weld.forces))
         across, _ = root_ranges(weld.group, min(weld.thicknesses) / (1 if weld.group.closed else 2), ranges)  # type: ignore[arg-type]
         detail = tee(min(weld.thicknesses) + 2 * LEGS[-1])
         return replace(weld, fatigue=Fatigue(self.life, ranges, detail, across))
@@ -41,11 +42,12 @@ class WorkCycle:
         pairs = ("N", "A"), ("M_y", "W_y"), ("M_z", "W_z")
         axial, strong, weak = (value_of(normal.arguments[a]) / value_of(normal.arguments[b]) for a, b in pairs)
         corners = (swing(axial + up * strong + side * weak, self.among) for up in (1, -1) for side in (1, -1))
-        return toe_check(id, title, detail, max(self._range(normal, follows), *corners), self.life)
+        return toe_check(id, title, detail, max(self._range(normal, _direction(follows)), *corners), self.life)
 
-    def _range(self, load: Number, follows: Number) -> float:
+    def _range(self, load: Number, direction: Number) -> float:
         own = swing(load, self.among)
-        if follows is None or not own:
-            return own
-        direction = follows / np.maximum(abs(follows), np.finfo(float).tiny)
-        return max(own, swing(abs(value_of(load)) * direction, self.among))
+        return max(own, swing(abs(value_of(load)) * direction, self.among)) if own and direction is not None else own
+
+
+def _direction(load: Number) -> Number:
+    return None if load is None else load / np.maximum(abs(load), np.finfo(float).tiny)

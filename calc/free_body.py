@@ -113,7 +113,9 @@ class FreeBody:
         entries = np.stack(np.broadcast_arrays(*(value for column in columns for value in column)), axis=-1)
         matrix = entries.reshape(*entries.shape[:-1], 6, 6).swapaxes(-1, -2)
         applied = np.stack(np.broadcast_arrays(*total.force, *total.couple), axis=-1)
-        sizes = iter(np.moveaxis((np.linalg.inv(matrix) @ -applied[..., None])[..., 0], -1, 0))
+        wanted = -applied[..., None]
+        solved = np.linalg.solve(matrix, wanted) if matrix.ndim > 2 else np.linalg.inv(matrix) @ wanted
+        sizes = iter(np.moveaxis(solved[..., 0], -1, 0))
         reactions = []
         for restraint, ones in zip(restraints, units, strict=True):
             scaled = [(one, next(sizes)) for one in ones]

@@ -12,6 +12,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+import numpy as np
+
 from drawbar.calc.check import Check
 
 T = TypeVar("T")
@@ -85,11 +87,21 @@ class Selection:
     """A number in its key's unit, or a stock item whose `str` is its designation."""
     fixed: bool
     governing: Check
-    lighter: Any = None
-    """The next lighter option, if there is one and it fails."""
-    lighter_fails: Check | None = None
+    passed_over: Callable[[], tuple[Any, Check | None]] = dataclasses.field(
+        default=lambda: (None, None), compare=False, repr=False
+    )
+    """Gives the two properties below. It is worked out only when called, since only the report needs it."""
     offered: Callable[[], Iterable[Any]] = dataclasses.field(default=tuple, compare=False, repr=False)
     """What the search could choose from, lightest first; worked out only when called."""
+
+    @property
+    def lighter(self) -> Any:
+        """The next lighter option, if there is one and it fails."""
+        return self.passed_over()[0]
+
+    @property
+    def lighter_fails(self) -> Check | None:
+        return self.passed_over()[1]
 
 
 @dataclass(frozen=True)
@@ -155,7 +167,7 @@ def settle(
         """Its candidates weigh what the best sizes so far do."""
         lender = try_sizes(best)
         assert borrowing
-        return _Searcher(fixed, functools.lru_cache(_TRIALS_KEPT)(lambda sizes: borrowing(sizes, lender)), memory)
+        return _Searcher(fixed, _keeping(lambda sizes: borrowing(sizes, lender)), memory)
 
     searcher, sizes, settled = _Searcher(fixed, try_sizes, memory), dataclasses.replace(start, **fixed), 0
     last_tried = None
@@ -189,11 +201,25 @@ def one_round(
     memory: Memory | None = None,
 ) -> Any:
     """Each slot chosen once, with no verdict: a better first guess."""
-    searcher = _Searcher(fixed, functools.lru_cache(_TRIALS_KEPT)(try_sizes), memory or Memory())
+    searcher = _Searcher(fixed, _keeping(try_sizes), memory or Memory())
     sizes = dataclasses.replace(start, **fixed)
     for slot in slots:
         sizes = searcher.choose(slot, sizes)
     return sizes
+
+
+def _keeping(try_sizes: Callable[[Any], T]) -> Callable[[Any], T]:
+    """With the latest trials kept by the identity of their sizes, which are too many to hash quickly."""
+    kept: dict[int, tuple[Any, T]] = {}
+
+    def trial(sizes: Any) -> T:
+        if id(sizes) not in kept:
+            if len(kept) == _TRIALS_KEPT:
+                del kept[next(iter(kept))]
+            kept[id(sizes)] = sizes, try_sizes(sizes)
+        return kept[id(sizes)][1]
+
+    return trial
 
 
 def _worst(checks: Iterable[Check]) -> Check:
@@ -212,11 +238,11 @@ class _Searcher(Generic[T]):
         if all(key in self.fixed for key in slot.keys):
             yield sizes
             return
-        fields = {name: getattr(sizes, name) for name in sizes.__dataclass_fields__}
+        fields, present = {name: getattr(sizes, name) for name in sizes.__dataclass_fields__}, slot.chosen(sizes)
         for option in slot.options(self.try_sizes(sizes)):
             candidate = object.__new__(type(sizes))  # Many times quicker than dataclasses.replace, with so many fields.
             vars(candidate).update({**fields, **slot.values(option), **self.fixed})
-            yield candidate
+            yield sizes if slot.chosen(candidate) == present else candidate
 
     def choose(self, slot: Slot[T], sizes: Any) -> Any:
         """Remembered, since sizes that chase each other come back to the same question."""
@@ -316,19 +342,22 @@ class _Searcher(Generic[T]):
         return slot.checks(self.try_sizes(sizes)) if slot.checks else self.judges(slot.then[0], sizes)
 
     def explain(self, slot: Slot[T], sizes: Any) -> Iterator[Selection]:
-        lighter, failure = None, None
-        pairs = itertools.pairwise(self.candidates(slot, sizes)) if isinstance(slot.key, str) else ()
-        if before := next((first for first, second in pairs if second == sizes), None):
-            candidate = self.with_best_details(slot, before)
-            worst = _worst(self.judges(slot, candidate))
-            if worst.passed:
-                worst = _worst(slot.all_checks(self.try_sizes(candidate)))
-            if not worst.passed:
-                lighter, failure = getattr(candidate, slot.keys[0]), worst
         governing = _worst(self.judges(slot, sizes))
+        passed_over = functools.cache(functools.partial(self.passed_over, slot, sizes))
         for key in slot.keys:
             offered = functools.partial(self.offered, slot, sizes, key)
-            yield Selection(key, getattr(sizes, key), key in self.fixed, governing, lighter, failure, offered)
+            yield Selection(key, getattr(sizes, key), key in self.fixed, governing, passed_over, offered)
+
+    @np.errstate(all="ignore")  # An option that makes no sense fails its checks with NaN.
+    def passed_over(self, slot: Slot[T], sizes: Any) -> tuple[Any, Check | None]:
+        pairs = itertools.pairwise(self.candidates(slot, sizes)) if isinstance(slot.key, str) else ()
+        if not (before := next((first for first, second in pairs if second == sizes), None)):
+            return None, None
+        candidate = dataclasses.replace(self, memory=Memory(), chosen={}).with_best_details(slot, before)
+        worst = _worst(self.judges(slot, candidate))
+        if worst.passed:
+            worst = _worst(slot.all_checks(self.try_sizes(candidate)))
+        return (None, None) if worst.passed else (getattr(candidate, slot.keys[0]), worst)
 
     def offered(self, slot: Slot[T], sizes: Any, key: str) -> list[Any]:
         return [slot.values(each)[key] for each in slot.options(self.try_sizes(sizes))]

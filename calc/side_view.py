@@ -22,8 +22,9 @@ def turn(angle: Number) -> Number:
 
 def to_segment(point: Number, start: Number, end: Number) -> Number:
     run = end - start
-    share = np.clip(((point - start) * np.conj(run)).real / np.maximum(abs(run) ** 2, 1e-9), 0, 1)
-    return abs(point - start - share * run)
+    offset = point - start
+    share = (offset * np.conj(run)).real / (run.real**2 + run.imag**2 + 1e-9)
+    return abs(offset - np.minimum(np.maximum(share, 0), 1) * run)
 
 
 def right_of(point: Number, start: Number, end: Number) -> Number:

@@ -69,7 +69,10 @@ class Steel:
 
     def yield_strength(self, size: float) -> float:
         """In MPa, at this thickness or diameter. Zero beyond the table, so that no check can pass on a guess."""
-        return next((strength for up_to, strength in self.yield_by_size if size <= up_to), 0.0)
+        for up_to, strength in self.yield_by_size:
+            if size <= up_to:
+                return strength
+        return 0.0
 
     def tensile_strength(self, size: float) -> float:
         """Likewise."""

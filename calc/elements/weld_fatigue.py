@@ -17,7 +17,8 @@ from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.formula import Number, Term, formula, value_of
 from drawbar.calc.inputs import Quantity, declare
 
-_DIRECTIONS = np.exp(1j * np.radians(np.arange(0, 180, 15)))  # of a swing. One between two of them is allowed for.
+_DIRECTIONS = np.array([(math.cos(each), math.sin(each)) for each in np.radians(range(0, 180, 15))])
+"""In which a swing is measured. One between two of them is allowed for."""
 _SOURCE = "after EN 1993-1-9"
 _CATEGORY_CYCLES, _KNEE_CYCLES, _CUT_OFF_CYCLES = 2e6, 5e6, 1e8
 _KNEE = (_CATEGORY_CYCLES / _KNEE_CYCLES) ** (1 / 3)
@@ -128,12 +129,15 @@ def swing(load: Number, among: Number = slice(None), from_rest: bool = True) -> 
 
     A load that turns in a plane is a complex number. Its swing is the greatest change that it makes in any direction.
     """
-    values = np.asarray(value_of(load))
+    values = value_of(load)
+    if type(values) is float:
+        return abs(values) * from_rest
+    values = np.asarray(values)
     values = values[among] if values.ndim else values
-    if np.iscomplexobj(values):
-        along = np.multiply.outer(_DIRECTIONS, np.append(values, 0) if from_rest else np.ravel(values)).real
+    if values.dtype.kind == "c":
+        along = _DIRECTIONS @ (np.append(values, 0) if from_rest else np.ravel(values)).view(float).reshape(-1, 2).T
         return float(np.ptp(along, axis=1).max()) / math.cos(math.pi / len(_DIRECTIONS) / 2)
-    highest, lowest = float(values.max()), float(values.min())
+    highest, lowest = float(values.flat[values.argmax()]), float(values.flat[values.argmin()])
     return max(highest, 0) - min(lowest, 0) if from_rest else highest - lowest
 
 
