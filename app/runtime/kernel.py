@@ -26,6 +26,7 @@ def load_kernel() -> None:
             stand_in_for_missing_libraries()
             with without_all_of_vtk():
                 import_module("OCP.IVtkOCC")
+                import_module("OCP.IVtkVTK")
             import_module("cadquery")
     except ImportError as error:
         cure = (
