@@ -59,7 +59,7 @@ def checked(outcome: Outcome, model: Model, progress: Callable[[str], None]) -> 
     with _as_fault("the solids could not be checked", faults):
         faults += [*_solid_faults(outcome), *_weight_faults(outcome.sizing, model)]
     with _as_fault("the check that every part is held could not run", faults):
-        floating = dict.fromkeys(name for each in outcome.arrangements.values() for name in floating_parts(each))
+        floating = floating_parts(*outcome.arrangements.values())
         faults += [f"{name} is not held by any other part" for name in floating]
     progress("Checking interference")
     with _as_fault("the interference check could not run", faults):

@@ -21,10 +21,29 @@ from drawbar.models.motion import Matrix
 MOST_PLAY = 1.0
 """mm by which a hole may be larger than the pin it holds."""
 _LEAST_ENGAGEMENT = 0.5
+_Holds = Callable[[PartShape, PartShape, Matrix], bool]
+_Contacts = dict[_Holds, dict[object, bool]]
+"""Each kind, with what is known of it by `arrangement`."""
 
 
-def floating_parts(model: Model) -> tuple[str, ...]:
-    """Instances with no chain of contacts to a frame: the heaviest connected set in the first or a mounted body."""
+def floating_parts(*models: Model) -> tuple[str, ...]:
+    """Instances with no chain of contacts to a frame: the heaviest connected set in the first or a mounted body.
+
+    Several models are arrangements of one machine, and what floats in any of them counts.
+    """
+    cylinders = cache(lambda shape: cylinders_of(shape.solid))
+    # The cheap kinds of contact go first, and most pairs are joined before the costly one is tried.
+    kinds: tuple[_Holds, ...] = (
+        lambda a, b, matrix: _pinned(cylinders(a), cylinders(b), matrix),
+        _seated,
+        lambda a, b, matrix: _fills(cylinders(a), b, matrix) or _fills(cylinders(b), a, inverse(matrix)),
+        _touching,
+    )
+    contacts: _Contacts = {each: {} for each in kinds}
+    return tuple(dict.fromkeys(name for each in models for name in _floating(each, contacts)))
+
+
+def _floating(model: Model, contacts: _Contacts) -> tuple[str, ...]:
     placed = list(model.placed(rest_pose(model)))
     if not placed:
         return ()
@@ -34,16 +53,7 @@ def floating_parts(model: Model) -> tuple[str, ...]:
     pairs = [(i, j, inverse(matrices[i]) @ matrices[j]) for i, j in neighbours(boxes, RESOLUTION)]
 
     cluster = list(range(len(placed)))
-    cylinders = cache(lambda shape: cylinders_of(shape.solid))
-    # The cheap kinds of contact go first, and most pairs are joined before the costly one is tried.
-    contacts: tuple[Callable[[PartShape, PartShape, Matrix], bool], ...] = (
-        lambda a, b, matrix: _pinned(cylinders(a), cylinders(b), matrix),
-        _seated,
-        lambda a, b, matrix: _fills(cylinders(a), b, matrix) or _fills(cylinders(b), a, inverse(matrix)),
-        _touching,
-    )
-    for holds in contacts:
-        known: dict[object, bool] = {}
+    for holds, known in contacts.items():
         for i, j, matrix in pairs:
             if _root(cluster, i) == _root(cluster, j):
                 continue

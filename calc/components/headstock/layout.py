@@ -29,7 +29,7 @@ _LINK_ROOM = 2.5  # lower pin diameters from the pin to the beam, for a link's e
 _PADDED_SEAT = 0.48  # of the mast's height, so that an implement's own frame need not be massive; assumed
 _UNDER_CAP = 50.0  # from the bridge, at the most; at 15 mm, finite elements showed the posts' walls yielding
 _BRIDGE_MARGIN = 15.0  # above and below the yoke
-_TALL_BRIDGE = 1.05  # of a post's depth
+_TALL_BRIDGE = 1.15  # of a post's depth
 _ON_CORNER = 0.4  # of its radius; the gap at the weld's root is then under a tenth of it
 _PADDED_RIM = 0.4  # lower pin diameters of a clevis plate over the beam, to lead a pad's force round it
 

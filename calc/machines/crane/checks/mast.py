@@ -12,7 +12,7 @@ from drawbar.calc.components.members import greatest
 from drawbar.calc.components.pivot import worse_support
 from drawbar.calc.components.sleeves import PinSleeves
 from drawbar.calc.elements import welds
-from drawbar.calc.elements.beams import SectionForces, plate_stress, tube_stress
+from drawbar.calc.elements.beams import SectionForces, tube_stress
 from drawbar.calc.elements.buckling import strut_capacity
 from drawbar.calc.elements.welds import Weld
 from drawbar.calc.formula import Number, formula
@@ -26,8 +26,9 @@ from drawbar.calc.slots import plate_slot, weld_slot
 _TWIST_SHARE = 0.1  # fitted, to bound the stress there in three load cases of one finite-element study
 _SLIMMEST_LEG = 0.07  # of the hitch's span, that is worth leaving room for
 _HOLE_PEAK = 1.25  # over Kirsch's figure, since the wall bends as well; one finite-element study gave 1.19
-_CORNER_SHARE = 0.23  # for a post at least half as wide as it is deep; a narrower one gets more: see docs/fea.md
-_RIM_PEAK = 3.6  # in the head plate's rim, over its mean stress; one finite-element study gave 3.55
+_CORNER_SHARE = 0.25  # for a post at least half as wide as it is deep; a narrower one gets more: see docs/fea.md
+_BRIDGE_PEAK = 1.07  # over the sum of the post's stress and the bridge's: see docs/fea.md
+_RIM_RACKED, _RIM_BENT = 3.8, 1.1  # in the head plate's plane, and out of it: see docs/fea.md
 
 
 @formula("delta", "mm", "unit load method")
@@ -39,9 +40,9 @@ def hook_deflection(
 
 
 @formula("sigma_peak", "MPa", "finite elements")
-def over_bridge(sigma: Number, M: Number, k: Number, T: Number, t: Number, h: Number) -> Number:
+def over_bridge(K: Number, sigma: Number, M: Number, k: Number, T: Number, t: Number, h: Number) -> Number:
     """The post's own stress where the bridge ends on its corner, and what the bridge's bending and twist add"""
-    return sigma + 6 * (abs(M) + k * abs(T)) / (t * h**2)
+    return K * (sigma + 6 * (abs(M) + k * abs(T)) / (t * h**2))
 
 
 @formula("sigma_peak", "MPa", "Kirsch, and finite elements")
@@ -54,6 +55,18 @@ def at_open_hole(K: Number, sigma: Number, tau: Number) -> Number:
 def under_head_plate(k: Number, M: Number, h: Number, b: Number, t: Number, t_p: Number) -> Number:
     """In a post's inner corners, which get half of the yawing moment M from the head plate; more if that is thick"""
     return k * M / (2 * h * t**2) * maximum(1, t_p / (1.25 * t)) * maximum(1, h / (2 * b)) ** 2
+
+
+@formula("sigma_M", "MPa", "finite elements")
+def rim_racked(K: Number, M: Number, t_p: Number, t: Number, h: Number, b: Number) -> Number:
+    """In the head plate at a post's corner, from the yawing moment M. The post's wall t bears its share."""
+    return K * M / ((t_p + t) * h * b)
+
+
+@formula("sigma_peak", "MPa", "beam theory, and finite elements")
+def rim_bent(sigma_M: Number, k: Number, F: Number, L: Number, J: Number, t_p: Number, b: Number, s: Number) -> Number:
+    """With its bending between two posts, s apart, that the side force F sways over their height L"""
+    return sigma_M + k * t_p * abs(F) * L**2 * (s + b) / (J * s**2)
 
 
 def in_post(crane: Crane, z: float) -> SectionForces:
@@ -102,7 +115,8 @@ def _over_bridge(crane: Crane) -> Check:
     own = tube_stress(post, greatest(*(in_post(crane, each) for each in tops)))
     near_tie = 0 < crane.tie_lift < headstock.bridge_height + post.height
     share = 1.0 if near_tie else _TWIST_SHARE  # The strip of wall between the two cannot spread it.
-    stress = over_bridge(sigma=own, M=end.moment, k=share, T=end.torque, t=post.wall, h=headstock.bridge_height)
+    bridge = {"M": end.moment, "k": share, "T": end.torque, "h": headstock.bridge_height}
+    stress = over_bridge(K=_BRIDGE_PEAK, sigma=own, t=post.wall, **bridge)
     return crane.checker.unyielding("post.over_bridge", "Post's wall at the bridge's top", stress, post.wall)
 
 
@@ -156,9 +170,11 @@ def _head_plate(crane: Crane) -> Iterator[Check]:
     forces = SectionForces(crane.headstock_loads.side_force / 2, shear, moment=shear * headstock.gap / 2)
     size = (crane.sizes.post_section.height, crane.sizes.head_plate)
     yield crane.checker.plate("head_plate.stress", "Head plate", *size, forces)
-    in_rim = SectionForces(_yaw(crane) / 2 / (crane.head_depth - crane.head_rim))
-    nominal = plate_stress(crane.head_rim, size[1], in_rim)
-    yield crane.checker.peak("head_plate.rim", "Head plate round a post's corners", _RIM_PEAK, nominal, size[1])
+    post, sway = crane.sizes.post_section, crane.headstock_loads.side_force
+    racked = rim_racked(K=_RIM_RACKED, M=_yaw(crane), t_p=size[1], t=post.wall, h=post.height, b=post.width)
+    posts = {"L": crane.head_top - headstock.top_z, "J": post.inertia_weak, "b": post.width, "s": headstock.gap}
+    stress = rim_bent(sigma_M=racked, k=_RIM_BENT, F=sway, t_p=size[1], **posts)
+    yield crane.checker.unyielding("head_plate.rim", "Head plate round a post's corners", stress, size[1])
     yield _at_head_plate(crane, size[1])
 
 

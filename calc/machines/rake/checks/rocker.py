@@ -17,7 +17,7 @@ from drawbar.calc.elements.weld_fatigue import cover_plate_end
 from drawbar.calc.elements.welds import ROOM, Weld, round_tube, two_runs
 from drawbar.calc.formula import Number
 from drawbar.calc.machines.rake.checks.shared import FRAME_BOLTS, in_frame
-from drawbar.calc.machines.rake.checks.wing import WELD_ON_BOSS, boss_check, pin_hole_checks
+from drawbar.calc.machines.rake.checks.wing import WELD_ON_BOSS, boss_checks, pin_hole_checks
 from drawbar.calc.machines.rake.layout.head import BOLT_CLASS
 from drawbar.calc.machines.rake.layout.rocker import END_RIM, PLATE_PLAY
 from drawbar.calc.machines.rake.layout.wing import head_radius
@@ -34,7 +34,7 @@ _LONGEST_CLAMP = 7.5  # walls, as under the lower clevises, which are pushed sid
 def _hinge_pin(rake: Rake) -> Iterator[Check]:
     force, moment, _ = rake.loads.at_hinge
     yield from rake.hinge.checks(force, moment, rake.sizes.hinge_plate, rake.cases)
-    yield boss_check("hinge_pin", rake.hinge, rake, force, moment)
+    yield from boss_checks("hinge_pin", rake.hinge, rake, force, moment)
 
 
 def _tube(rake: Rake) -> Iterator[Check]:

@@ -15,7 +15,7 @@ from drawbar.calc.elements.buckling import wall_check
 from drawbar.calc.elements.lugs import sleeve_stress
 from drawbar.calc.elements.weld_fatigue import cover_plate_end
 from drawbar.calc.elements.welds import Weld, round_tube, two_runs
-from drawbar.calc.formula import Number
+from drawbar.calc.formula import Number, formula
 from drawbar.calc.machines.rake.checks.shared import against_buckling, in_frame
 from drawbar.calc.machines.rake.layout.wing import head_radius
 from drawbar.calc.machines.rake.loads.rake import Rake
@@ -24,7 +24,7 @@ from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, square_sl
 
 _WIDEST_ARM = 130.0  # a wider one leaves its strut no room
 _DROOP_RATIO = 200.0
-_AT_BOSS = 1.9  # local over nominal stress: see docs/fea.md
+_AT_BOSS, _IN_BORE = 1.9, 1.35  # local over nominal stress: see docs/fea.md
 WELD_ON_BOSS = 5.0
 
 
@@ -32,12 +32,20 @@ def _between_bushes(pivot: BushedPivot) -> float:
     return pivot.over_bushes - pivot.bush.length
 
 
-def boss_check(id: str, pivot: BushedPivot, rake: Rake, force: Number, moment: Number) -> Check:
-    """Where it leaves the arm."""
+@formula("sigma", "MPa", "statics")
+def round_bush(V: Number, t: Number, b: Number) -> Number:
+    """The force on a bush b long, over one wall of its boss"""
+    return V / (t * b)
+
+
+def boss_checks(id: str, pivot: BushedPivot, rake: Rake, force: Number, moment: Number) -> Iterator[Check]:
+    """Where it leaves the arm, and in its bore."""
     arm, on_bush = rake.sizes.arm_section, worse_support(F=force, M=moment, s=_between_bushes(pivot))
     proud = max(_between_bushes(pivot) - arm.height, 0) / 2 + arm.wall
     stress = sleeve_stress(pivot.outside, pivot.bush.outside, on_bush.value * proud, on_bush)
-    return in_frame(rake).stress(f"{id}.boss", f"{pivot.title} boss", stress, pivot.outside)
+    yield in_frame(rake).stress(f"{id}.boss", f"{pivot.title} boss", stress, pivot.outside)
+    stress = round_bush(V=on_bush, t=(pivot.outside - pivot.bush.outside) / 2, b=pivot.bush.length)
+    yield in_frame(rake).peak(f"{id}.boss_bore", f"{pivot.title} boss: its bore", _IN_BORE, stress, pivot.outside)
 
 
 def pin_hole_checks(id: str, title: str, rake: Rake, plate: float, main: Pin, on_main: Number) -> Iterator[Check]:
@@ -55,7 +63,7 @@ def _kingpin(rake: Rake) -> Iterator[Check]:
         yield replace(
             each, id=each.id.replace("guide_pin", "kingpin"), title=each.title.replace("Guide pin", "Kingpin")
         )
-    yield boss_check("kingpin", rake.guide, rake, force, moment)
+    yield from boss_checks("kingpin", rake.guide, rake, force, moment)
 
 
 def _in_post(rake: Rake, length: float = 0) -> SectionForces:
