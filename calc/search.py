@@ -20,7 +20,7 @@ T = TypeVar("T")
 """A machine with one set of sizes: see `calc.trial`."""
 
 FREE_ROUNDS = 4
-_MOST_ROUNDS = 12
+_MOST_ROUNDS, _REFUSED_ROUNDS = 12, 5  # the second, while a slot has no answer
 _TRIALS_KEPT = 128
 _HOPELESS, _NEIGHBOURS = 1.3, 3
 """An option that failed by this much is left out of later rounds, except for the few just lighter than the choice. If a
@@ -172,9 +172,13 @@ def settle(
     searcher, sizes, settled = _Searcher(fixed, try_sizes, memory), dataclasses.replace(start, **fixed), 0
     last_tried = None
     for turn in range(_MOST_ROUNDS * len(slots)):
+        rounds, missed_by = turn // len(slots), max(memory.stuck.values(), default=0.0)
+        if rounds >= _REFUSED_ROUNDS and missed_by > _STUCK:
+            break
         searcher = searcher_from(sizes) if borrowing else searcher
         # Two sizes can chase each other for ever, each lighter while the other is heavier. Then keep whatever passes.
-        searcher.keep_passing = turn >= free_rounds * len(slots)
+        # Nor is it worth making the rest lighter while one of them is hopeless.
+        searcher.keep_passing = rounds >= (min(free_rounds, 2) if missed_by > _HOPELESS else free_rounds)
         before, sizes = sizes, searcher.choose(slots[turn % len(slots)], sizes)
         settled = settled + 1 if sizes == before else 0
         if settled == len(slots):

@@ -24,6 +24,8 @@ DesignT = TypeVar("DesignT", bound=Design[Any, Any, Any])
 SizesT = TypeVar("SizesT")
 _MOST_EFFORT = 3
 """No further set of plates is tried once the trials come to so many times those of the first sizing."""
+_MOST_COST = 1.25
+"""A machine gets as many plate thicknesses as it needs, if fewer would make it over so many times as heavy."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +69,7 @@ class Trial(ABC, Generic[DesignT, SizesT]):
         most_trials = _MOST_EFFORT * next(trials)
         for plates in fewer_plates(parts, most_plates, fixed):
             found: Settled[Self] = found_from(best.trial.sizes, dataclasses.replace(design.stock, plates=plates), 1)
-            if not found.failures:
+            if not found.failures and found.trial.mass_kg <= _MOST_COST * best.trial.mass_kg:
                 return found.explained()
             if next(trials) > most_trials:
                 break

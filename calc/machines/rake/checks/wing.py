@@ -43,9 +43,10 @@ def boss_checks(id: str, pivot: BushedPivot, rake: Rake, force: Number, moment: 
     arm, on_bush = rake.sizes.arm_section, worse_support(F=force, M=moment, s=_between_bushes(pivot))
     proud = max(_between_bushes(pivot) - arm.height, 0) / 2 + arm.wall
     stress = sleeve_stress(pivot.outside, pivot.bush.outside, on_bush.value * proud, on_bush)
-    yield in_frame(rake).stress(f"{id}.boss", f"{pivot.title} boss", stress, pivot.outside)
+    boss = in_frame(rake).of(pivot.shop.steel)
+    yield boss.stress(f"{id}.boss", f"{pivot.title} boss", stress, pivot.outside)
     stress = round_bush(V=on_bush, t=(pivot.outside - pivot.bush.outside) / 2, b=pivot.bush.length)
-    yield in_frame(rake).peak(f"{id}.boss_bore", f"{pivot.title} boss: its bore", _IN_BORE, stress, pivot.outside)
+    yield boss.peak(f"{id}.boss_bore", f"{pivot.title} boss: its bore", _IN_BORE, stress, pivot.outside)
 
 
 def pin_hole_checks(id: str, title: str, rake: Rake, plate: float, main: Pin, on_main: Number) -> Iterator[Check]:
@@ -154,7 +155,8 @@ def _boss_weld(rake: Rake) -> Weld:
     section, pivot = rake.sizes.arm_section, min(rake.hinge, rake.guide, key=lambda each: each.outside)
     force, moment, thrust = map(np.maximum, rake.loads.at_hinge, rake.loads.at_guide)
     on_wall = worse_support(F=force, M=moment, s=section.height - section.wall).value
-    return replace(pivot.weld(on_wall, thrust / 2, section.wall, rake.cases), follows=rake.loads.tilting)
+    weld = pivot.weld(on_wall, thrust / 2, section.wall, rake.cases)
+    return replace(weld, steel=rake.steel, follows=rake.loads.tilting)
 
 
 _SADDLE_WELD: Slot[Rake] = welds_slot(

@@ -60,7 +60,9 @@ class WingLayout(HeadLayout):
     # Pivots
 
     def _pivot(self, name: str, pin: Pin, inside: float) -> BushedPivot:
-        pivot = BushedPivot(name, name.title(), pin, inside, self.arm_shop)
+        """Its boss is of S355 at the least. A thicker one of a weaker steel would need a wider arm."""
+        steel = max(self.steel, self.stock.steel("S355"), key=lambda each: each.yield_strength(pin.diameter))
+        pivot = BushedPivot(name, name.title(), pin, inside, self.arm_shop.of(steel))
         return dataclasses.replace(pivot, length=inside - END_PLAY - 2 * pivot.bush.flange_thickness)
 
     @cached_property
