@@ -1,6 +1,9 @@
 """The search, on a hanger small enough to size by hand: a rod, and the pin that it hangs from."""
 
+import math
 from dataclasses import dataclass
+
+import pytest
 
 from drawbar.calc.check import check
 from drawbar.calc.search import Slot, search
@@ -70,3 +73,34 @@ def test_an_option_that_was_hopeless_is_chosen_once_its_load_has_eased():
     rod = Slot("rod", lambda _: range(1, 31), lambda s: [check("rod", "Rod", 2 * s.pin, s.rod)])
     pin = Slot("pin", lambda _: range(1, 11), lambda s: [check("pin", "Pin", 1, s.pin)])
     assert search([rod, pin], Sizes(pin=10), {}, lambda sizes: sizes).trial == Sizes(2, 1)
+
+
+@pytest.mark.parametrize("load", [3, 50, 700, 9000])
+def test_options_that_are_far_too_weak_are_passed_over(load):
+    tried = set()
+
+    def checks(sizes):
+        tried.add(sizes.rod)
+        return [check("rod", "Rod", load, sizes.rod**2)]
+
+    rod = Slot("rod", lambda _: range(1, 101), checks, strength=lambda d: (d**2,))
+    assert search([rod], Sizes(), {}, lambda sizes: sizes).trial.rod == math.ceil(math.sqrt(load))
+    assert len(tried) <= 3 + math.sqrt(load) / 5
+
+
+@pytest.mark.parametrize("screens", [False, True])
+def test_the_lightest_is_found_where_a_detail_suits_only_scattered_options(screens):
+    """As a sleeve does the beams that are narrow enough for it."""
+    pin = Slot("pin", lambda _: [1], lambda s: [check("pin", "Pin", 1 + (s.rod not in (15, 90)), 1)], screens=screens)
+    rod = Slot("rod", lambda _: range(1, 101), lambda _: [check("rod", "Rod", 1, 2)], [pin])
+    assert search([rod], Sizes(), {}, lambda sizes: sizes).trial.rod == 15
+
+
+def test_a_size_with_no_answer_is_sought_again_once_the_others_have_settled():
+    """The first rod always misses by a fifth. The second misses by more, until the pin is chosen."""
+
+    def strength(sizes):
+        return [check("rod", "Rod", 1.2 if sizes.rod == 1 else 0.9 if sizes.pin == 2 else 1.5, 1)]
+
+    pin = Slot("pin", lambda _: (1, 2), lambda s: [check("pin", "Pin", 2, s.pin)])
+    assert search([Slot("rod", lambda _: (1, 2), strength), pin], Sizes(1, 1), {}, lambda s: s).trial == Sizes(2, 2)
