@@ -107,7 +107,7 @@ def test_arm_s_corners_at_the_saddle_are_no_lower_than_finite_elements_gave(
 
 
 @pytest.mark.parametrize(
-    ("id", "solved"), [("arm.at_pivot_cheek", 327), ("post_ring.edge", 322), ("head_plate.rim", 343)]
+    ("id", "solved"), [("arm.at_pivot_cheek", 327), ("post_ring.edge", 322), ("head_plate.rim", 328)]
 )
 def test_peaks_under_steering_are_no_lower_than_finite_elements_gave(id, solved, default):
     check = by_id(default.checks)[id]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import STEELS
 from drawbar.calc.check import LoadClass
 from drawbar.calc.components.clevis import ClevisJoint
@@ -9,8 +10,16 @@ from drawbar.calc.components.headstock.seat import _RING_IN_CORNER, corner_under
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.pins import Pin
 from drawbar.calc.machines.crane.checks.arm import beside_cheek, cheek_share
-from drawbar.calc.machines.crane.checks.mast import _CORNER_SHARE, under_head_plate
+from drawbar.calc.machines.crane.checks.mast import (
+    _CORNER_SHARE,
+    _RIM_BENT,
+    _RIM_RACKED,
+    rim_bent,
+    rim_racked,
+    under_head_plate,
+)
 from drawbar.calc.machines.crane.checks.saddle import corner_stress, gathered_load
+from drawbar.calc.machines.rake.checks.wing import _IN_BORE, round_bush
 
 
 def bounds(stress, solved):
@@ -74,8 +83,37 @@ def test_wall_beside_a_pivot_cheek(depth, wall, cheek, height, own, force, solve
         (180, 80, 4, 6, 6.46e6, 294),
         (120, 60, 3, 6, 2.66e6, 410),
         (160, 80, 5, 8, 8.6e6, 290),
+        (200, 100, 5, 6, 14.5e6, 358),
+        (200, 100, 5, 10, 14.5e6, 480),
+        (180, 100, 6, 10, 14.59e6, 369),
     ],
 )
 def test_post_s_corner_in_the_head_plate(depth, width, wall, plate, yaw, solved):
     stress = under_head_plate(k=_CORNER_SHARE, M=yaw, h=depth, b=width, t=wall, t_p=plate)
     assert solved <= float(stress) <= 1.35 * solved
+
+
+@pytest.mark.parametrize(
+    ("post", "plate", "yaw", "side", "height", "gap", "solved"),
+    [
+        ((200, 100, 5), 6, 14.5e6, 7832, 1035, 182, 338),
+        ((200, 100, 5), 10, 14.5e6, 7850, 1035, 182, 335),
+        ((180, 100, 6), 6, 14.54e6, 7868, 1045, 182, 330),
+        ((180, 100, 6), 10, 14.56e6, 7883, 1045, 182, 327),
+        ((120, 60, 5), 8, 5.96e6, 2765, 535, 172, 295),
+        ((100, 60, 4), 6, 2.66e6, 2263, 895, 172, 274),
+    ],
+)
+def test_head_plate_at_a_post_s_corner(post, plate, yaw, side, height, gap, solved):
+    """A thicker plate gains as much from the posts' sway as it loses from their twist."""
+    tube = HollowSection(*post)
+    racked = rim_racked(K=_RIM_RACKED, M=yaw, t_p=plate, t=tube.wall, h=tube.height, b=tube.width)
+    posts = {"L": height, "J": tube.inertia_weak, "b": tube.width, "s": gap}
+    assert bounds(rim_bent(sigma_M=racked, k=_RIM_BENT, F=side, t_p=plate, **posts), solved)
+
+
+@pytest.mark.parametrize(
+    ("force", "wall", "bush", "solved"), [(71_476, 10, 40, 220), (45_547, 9.575, 30, 207), (47_729, 9, 30, 234)]
+)
+def test_bore_of_a_rake_s_hinge_boss(force, wall, bush, solved):
+    assert bounds(_IN_BORE * round_bush(V=force, t=wall, b=bush).value, solved)

@@ -22,6 +22,7 @@ from drawbar.calc.parts.tapers import shallower
 from drawbar.calc.search import Slot
 from drawbar.calc.slots import bar_pin_slot, plate_slot, section_slot, weld_slot
 
+_OVERHUNG = 1.3  # times its mass, that an arm counts for: it loads the mast, and takes weight off the front axle
 _WIDTH_COST = 1.3e-6  # kg per mm, for each mm³ of the arm's modulus; taken from sized cranes
 
 
@@ -175,7 +176,7 @@ def _arm_modulus(crane: Crane) -> float:
 
 
 def _arm_kg(crane: Crane, section: HollowSection) -> float:
-    return crane.reach * section.mass_per_mm + width_cost(crane) * section.width
+    return _OVERHUNG * crane.reach * section.mass_per_mm + width_cost(crane) * section.width
 
 
 def width_cost(crane: Crane) -> float:

@@ -54,7 +54,7 @@ def at_open_hole(K: Number, sigma: Number, tau: Number) -> Number:
 @formula("sigma_peak", "MPa", "finite elements")
 def under_head_plate(k: Number, M: Number, h: Number, b: Number, t: Number, t_p: Number) -> Number:
     """In a post's inner corners, which get half of the yawing moment M from the head plate; more if that is thick"""
-    return k * M / (2 * h * t**2) * maximum(1, t_p / (1.25 * t)) * maximum(1, h / (2 * b)) ** 2
+    return k * M / (2 * h * t**2) * maximum(1, t_p / (1.25 * t)) * maximum(1, h / (2.1 * b)) ** 2
 
 
 @formula("sigma_M", "MPa", "finite elements")
