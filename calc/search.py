@@ -171,6 +171,7 @@ def settle(
 
     searcher, sizes, settled = _Searcher(fixed, try_sizes, memory), dataclasses.replace(start, **fixed), 0
     last_tried = None
+    memory.stuck.clear()
     for turn in range(_MOST_ROUNDS * len(slots)):
         rounds, missed_by = turn // len(slots), max(memory.stuck.values(), default=0.0)
         if rounds >= _REFUSED_ROUNDS and missed_by > _STUCK:
@@ -179,7 +180,7 @@ def settle(
         # Two sizes can chase each other for ever, each lighter while the other is heavier. Then keep whatever passes.
         # Nor is it worth making the rest lighter while one of them is hopeless.
         searcher.keep_passing = rounds >= (min(free_rounds, 2) if missed_by > _HOPELESS else free_rounds)
-        before, sizes = sizes, searcher.choose(slots[turn % len(slots)], sizes)
+        before, sizes = sizes, searcher.decide(slots[turn % len(slots)], sizes)
         settled = settled + 1 if sizes == before else 0
         if settled == len(slots):
             if not memory.stuck or sizes == last_tried:
@@ -208,7 +209,7 @@ def one_round(
     searcher = _Searcher(fixed, _keeping(try_sizes), memory or Memory())
     sizes = dataclasses.replace(start, **fixed)
     for slot in slots:
-        sizes = searcher.choose(slot, sizes)
+        sizes = searcher.decide(slot, sizes)
     return sizes
 
 
@@ -236,7 +237,7 @@ class _Searcher(Generic[T]):
     try_sizes: Callable[[Any], T]
     memory: Memory
     keep_passing: bool = False
-    chosen: dict[tuple[int, Any, bool], Any] = dataclasses.field(default_factory=dict)
+    chosen: dict[tuple[int, Any, bool], tuple[Any, bool]] = dataclasses.field(default_factory=dict)
 
     def candidates(self, slot: Slot[T], sizes: Any) -> Iterator[Any]:
         if all(key in self.fixed for key in slot.keys):
@@ -248,26 +249,25 @@ class _Searcher(Generic[T]):
             vars(candidate).update({**fields, **slot.values(option), **self.fixed})
             yield sizes if slot.chosen(candidate) == present else candidate
 
-    def choose(self, slot: Slot[T], sizes: Any) -> Any:
-        """Remembered, since sizes that chase each other come back to the same question."""
-        if slot.is_fixed(self.fixed):
-            return sizes
-        if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
-            if (missed := self.memory.stuck.get(id(slot))) and is_stuck(
-                missed, slot.utilisation(self.try_sizes(sizes))
-            ):
-                return sizes
-            self.chosen[question] = self.choose_anew(slot, sizes)
-        return self.chosen[question]
-
-    def choose_anew(self, slot: Slot[T], sizes: Any) -> Any:
+    def decide(self, slot: Slot[T], sizes: Any) -> Any:
+        """Chooses a member, unless that is stuck."""
         stuck = self.memory.stuck
+        if id(slot) in stuck and is_stuck(stuck[id(slot)], slot.utilisation(self.try_sizes(sizes))):
+            return sizes
+        found, works = self.choose(slot, sizes)
         stuck.pop(id(slot), None)
-        if found := self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes):
-            return found
-        found = self.nearest_miss(slot, sizes)
-        stuck[id(slot)] = slot.utilisation(self.try_sizes(found))
+        if not works:
+            stuck[id(slot)] = slot.utilisation(self.try_sizes(found))
         return found
+
+    def choose(self, slot: Slot[T], sizes: Any) -> tuple[Any, bool]:
+        """False with a nearest miss. Remembered, since sizes that chase each other come back to the same question."""
+        if slot.is_fixed(self.fixed):
+            return sizes, True
+        if (question := (id(slot), sizes, self.keep_passing)) not in self.chosen:
+            found = self.unchanged_or_heavier(slot, sizes) or self.lightest(slot, sizes)
+            self.chosen[question] = (found, True) if found else (self.nearest_miss(slot, sizes), False)
+        return self.chosen[question]
 
     def unchanged_or_heavier(self, slot: Slot[T], sizes: Any) -> Any | None:
         """The lightest option but for the hopeless ones, unless it is lighter than the present choice."""
@@ -338,7 +338,7 @@ class _Searcher(Generic[T]):
 
     def with_best_details(self, slot: Slot[T], sizes: Any) -> Any:
         for detail in slot.then:
-            sizes = self.choose(detail, sizes)
+            sizes, _ = self.choose(detail, sizes)
         return sizes
 
     def judges(self, slot: Slot[T], sizes: Any) -> Iterable[Check]:
