@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
-from numpy import cos, hypot, maximum, sin, tan
+from numpy import cos, hypot, maximum, sign, sin, tan
 
 from drawbar.calc.components.headstock.layout import Headstock
 from drawbar.calc.elements.allowables import LoadCases
@@ -32,6 +32,12 @@ def top_link_force(M: Number, h: Number, alpha: Number) -> Number:
 def link_share(F: Number, M: Number, s: Number) -> Number:
     """One component on the worse of two supports s apart: half the force, and the couple of the side load"""
     return abs(F) / 2 + abs(M) / s
+
+
+def twist_of(on_beam: Sequence[Load], headstock: Headstock) -> Number:
+    """The torque on the cross beam's left half, less that on its right."""
+    on_axis = headstock.beam_x, 0.0, headstock.lower_z
+    return sum(sign(each.at[1]) * each.moment_about(on_axis)[1] for each in on_beam)
 
 
 @dataclass(frozen=True)
@@ -179,6 +185,10 @@ class HeadstockLoads:
         forces = [abs(each.moment_about(on_axis)[2]) / (2 * headstock.post_y) for each in self.on_seat]
         heights = (each.at[2] - headstock.lower_z for each in self.on_seat)
         return sum(forces), sum(force * height for force, height in zip(forces, heights, strict=True))
+
+    @property
+    def beam_twist(self) -> Number:
+        return twist_of(self.on_beam, self.headstock)
 
     @property
     def beam_lever(self) -> float:

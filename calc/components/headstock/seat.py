@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from numpy import maximum
+from numpy import maximum, minimum
 
 from drawbar.calc.check import Check, fits
 from drawbar.calc.components.headstock.layout import PTO_PASSAGE, TORCH_ROOM
@@ -25,7 +25,7 @@ _SEAT_HEIGHTS = (1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5)  # in depths of the post; i
 _SEAT_RINGS = (12.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 70.0, 80.0)
 _RING_TOP_SHARE = 0.6  # of a side's height, from its point of no moment to the top, which is the stiffer end; assumed
 _RING_IN_CORNER = 0.9, 1.05  # of a ring's stress, that the beam's corners get; and under a tall mast: see docs/fea.md
-_UNEVEN_POSTS = 1.1  # where a load on one end of the beam may twist it between them; one spike's study gave 1.06
+_UNEVEN_POSTS, _POST_STIFFNESS = 1.1, 6.5  # the least; and 3.9 by beam theory alone: see docs/fea.md
 _RING_FLANGE = 6.0  # walls of the beam that bend with a ring; assumed, at about half of what a straight flange gives
 
 
@@ -45,6 +45,18 @@ def corner_under_ring(sigma_beam: Number, k: Number, sigma_ring: Number) -> Numb
 def lap_end_factor(h: Number, t: Number, u: Number) -> Number:
     """A thin post goes out of square above its seat plates, which raises its corners' stress; u if loaded unevenly"""
     return u * maximum(1.4, 0.78 + 0.024 * h / t)
+
+
+@formula("r", "", "beam theory, and finite elements")
+def post_stiffness(k: Number, J: Number, L: Number, s: Number, J_t: Number) -> Number:
+    """Of a post that bends over its free length L, against that of the beam which twists between two, s apart"""
+    return k * J * s / (L * J_t)
+
+
+@formula("u", "", "statics")
+def uneven_posts(u_0: Number, q: Number, r: Number) -> Number:
+    """The nearer post's moment over the mean. The beam's own load twists one end q times as hard as that mean."""
+    return maximum(u_0, 1 + q * r / (1 + r))
 
 
 def _tee_modulus(depth: float, web: float, width: float, flange: float) -> float:
@@ -67,9 +79,18 @@ def _seat_heights(trial: Mounted) -> list[float]:
     return [*(each for each in heights if each < tallest), max(tallest, heights[0])]
 
 
+def _uneven(trial: Mounted) -> Term:
+    headstock, loads, sizes = trial.headstock, trial.headstock_loads, trial.headstock.sizes
+    free, apart = max(headstock.top_z - headstock.seat_top, TORCH_ROOM), 2 * headstock.post_y
+    tubes = {"J": sizes.post_section.inertia_strong, "J_t": sizes.beam_section.torsion_constant}
+    stiffness = post_stiffness(k=_POST_STIFFNESS, L=free, s=apart, **tubes)
+    share = minimum(abs(loads.beam_twist) / maximum(abs(loads.total.couple[1]), 1), 1)
+    return uneven_posts(u_0=_UNEVEN_POSTS, q=share, r=stiffness)
+
+
 def post_at_seat(trial: Mounted, nominal: Term) -> Check:
     post, title = trial.headstock.sizes.post_section, "Post's corners at the top of its seat plates"
-    uneven = 1.0 if trial.headstock.padded else _UNEVEN_POSTS
+    uneven = 1.0 if trial.headstock.padded else _uneven(trial)
     peak, strength = lap_end_factor(h=post.height, t=post.wall, u=uneven), trial.steel.yield_strength(post.wall)
     return local_check("post.at_seat", title, peak, nominal, strength, trial.headstock_loads.cases)
 

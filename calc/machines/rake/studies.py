@@ -1,5 +1,7 @@
 """The finite-element studies of the rake's left arm, which is drawn at its inner stop, and of its rocker."""
 
+from dataclasses import replace
+
 from drawbar.calc.elements.beams import normal_part, tube_stress
 from drawbar.calc.machine import Sizing
 from drawbar.calc.machines.rake.loads.rake import Rake
@@ -53,7 +55,8 @@ def _arm(sizing: Sizing[Rake]) -> Study:
         load, gravity = load_on(guide, loads.left.arm["Kingpin"], index), moved.local_direction(rake.duty.gravity)
         return case_of(rake.cases, index, [load], supports, {section.title: by_hand}, gravity)
 
-    members = study_parts(rake.steel, rake.bodies["left_wing"].members[0])
+    welded = study_parts(rake.steel, rake.bodies["left_wing"].members[0])
+    members = tuple(replace(x, steel=rake.hinge.shop.steel) if x.parts.endswith("_boss") else x for x in welded)
     return Study("arm", "Arm", members, (section,), tuple(map(case, governing(sizing, *_CHECKS))), _SET_UP)
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from numpy import hypot
 
-from drawbar.calc.components.headstock.loads import HeadstockLoads
+from drawbar.calc.components.headstock.loads import HeadstockLoads, twist_of
 from drawbar.calc.components.members import greatest
 from drawbar.calc.elements.beams import SectionForces
 from drawbar.calc.formula import Number
@@ -19,10 +19,15 @@ class BeamLoads(HeadstockLoads):
     """The two arms' moments cancel on their way to the links, but the cross beam carries them from one to the other."""
 
     between_arms: SectionForces = SectionForces()
+    twist: Number = 0.0
 
     @cached_property
     def in_beam(self) -> SectionForces:
         return self.between_arms
+
+    @property
+    def beam_twist(self) -> Number:
+        return self.twist
 
 
 class FrameLoads(WingLoads):
@@ -138,6 +143,10 @@ class FrameLoads(WingLoads):
     @cached_property
     def total(self) -> Load:
         return resultant(self.on_headstock, (0.0, 0.0, self.rake.hitch_height), "Arms, heads and frame")
+
+    @cached_property
+    def twist(self) -> Number:
+        return twist_of(self.on_headstock, self.rake.headstock)
 
     @cached_property
     def headstock(self) -> FreeBody:

@@ -155,8 +155,10 @@ class Rake(Driven):
 
     @cached_property
     def headstock_loads(self) -> BeamLoads:
-        loads = self.loads
-        return BeamLoads(self.headstock, self.cases, [], [loads.total], self.duty.top_slope, between_arms=loads.in_beam)
+        loads, slope = self.loads, self.duty.top_slope
+        return BeamLoads(
+            self.headstock, self.cases, [], [loads.total], slope, between_arms=loads.in_beam, twist=loads.twist
+        )
 
     @property
     def free_bodies(self) -> tuple[FreeBody, ...]:
