@@ -36,7 +36,7 @@ _LARGEST = 3.0  # times the least outside, up to which bars are offered
 _SHANK, _LEAST_STEP = 0.65, 8.0  # of the outside; and in mm, that is worth turning off
 EDGE_PEAK = 3.4
 """At the mouth of a sleeve, over the mean pressure. Finite-element studies gave 2.6 to 3.37."""
-_HOLE_PEAK = 1.8  # in a beam's wall beside a sleeve, over its mean pressure; one finite-element study gave 1.7
+_HOLE_PEAK = 2.0  # in a beam's wall beside a sleeve, over its mean pressure: see docs/fea.md
 _FILLET_ROOM = 2.4  # walls of the tube's flat, for the weld on both sides of a sleeve
 
 
