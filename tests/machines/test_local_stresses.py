@@ -6,7 +6,15 @@ from drawbar.calc.catalogue.sections import HollowSection
 from drawbar.calc.catalogue.steels import STEELS
 from drawbar.calc.check import LoadClass
 from drawbar.calc.components.clevis import ClevisJoint
-from drawbar.calc.components.headstock.seat import _RING_IN_CORNER, corner_under_ring
+from drawbar.calc.components.headstock.seat import (
+    _POST_STIFFNESS,
+    _RING_IN_CORNER,
+    _UNEVEN_POSTS,
+    corner_under_ring,
+    lap_end_factor,
+    post_stiffness,
+    uneven_posts,
+)
 from drawbar.calc.elements.allowables import LoadCases
 from drawbar.calc.elements.pins import Pin
 from drawbar.calc.machines.crane.checks.arm import beside_cheek, cheek_share
@@ -117,3 +125,10 @@ def test_head_plate_at_a_post_s_corner(post, plate, yaw, side, height, gap, solv
 )
 def test_bore_of_a_rake_s_hinge_boss(force, wall, bush, solved):
     assert bounds(_IN_BORE * round_bush(V=force, t=wall, b=bush).value, solved)
+
+
+def test_post_over_a_beam_that_one_tine_twists():
+    """RHS 100x80x3 on RHS 200x120x6, with a nominal stress of 200 MPa."""
+    stiffness = post_stiffness(k=_POST_STIFFNESS, J=1.488e6, L=335, s=256, J_t=19.47e6)
+    uneven = uneven_posts(u_0=_UNEVEN_POSTS, q=0.857, r=stiffness)
+    assert bounds(200 * lap_end_factor(h=100, t=3, u=uneven).value, 389)
